@@ -1,0 +1,1 @@
+"""Compliance checker for inland vessels that sail at sea."""

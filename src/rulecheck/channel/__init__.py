@@ -1,0 +1,1 @@
+"""Keel clearance and the chance of touching bottom in a tidal channel."""

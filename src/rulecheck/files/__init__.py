@@ -1,0 +1,1 @@
+"""Reading and writing files: decoding, strict YAML, tables and the cache."""

@@ -1,0 +1,15 @@
+"""Limits on input, well above real use, so that an absurd file is refused at once."""
+
+MEBIBYTE = 2**20
+
+FILE_BYTES = 1024 * MEBIBYTE
+DECOMPRESSED_BYTES = 1024 * MEBIBYTE
+YAML_BYTES = 4 * MEBIBYTE
+YAML_DEPTH = 40
+YAML_VALUES = 200_000  # after aliases are expanded
+FORMULA_CHARACTERS = 2_000
+FORMULA_DEPTH = 50
+EXPONENT = 100
+EXTENDS_DEPTH = 10
+MESH_TRIANGLES = 2_000_000
+SWEEP_VALUES = 1_000

@@ -1,0 +1,1 @@
+"""Response statistics over a route and a wave record."""

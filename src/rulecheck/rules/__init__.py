@@ -1,0 +1,1 @@
+"""Rulesets: schema, loading, formulas and evaluation. Knows nothing of ships."""

@@ -1,0 +1,1 @@
+"""Response amplitude operators: tables and strip theory."""

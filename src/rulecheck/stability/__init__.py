@@ -1,0 +1,1 @@
+"""Hydrostatics, righting levers and the weather criterion."""

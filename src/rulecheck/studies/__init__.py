@@ -1,0 +1,1 @@
+"""Checks, and the questions that many checks answer."""
