@@ -1,0 +1,134 @@
+"""Computed arrays kept on disk under a digest of all that they depend on."""
+
+import dataclasses
+import hashlib
+import io
+import os
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rulecheck.files import limits
+from rulecheck.files.errors import InputError
+from rulecheck.files.output import write_whole
+
+Arrays = dict[str, NDArray[Any]]
+
+_ENTRY_NAME = re.compile(r"[\w.-]+-[0-9a-f]{64}\.npz")
+_SEAL_BYTES = hashlib.sha256().digest_size
+_bypassed: ContextVar[bool] = ContextVar("cache_bypassed", default=False)
+
+
+def digest(*parts: object) -> str:
+    """SHA-256 of numbers, text, bytes, arrays, and sequences, mappings or dataclasses of them."""
+    checksum = hashlib.sha256()
+    for piece in _pieces(parts):
+        checksum.update(len(piece).to_bytes(8))
+        checksum.update(piece)
+    return checksum.hexdigest()
+
+
+@contextmanager
+def cache_bypassed() -> Iterator[None]:
+    """Neither read nor write the cache inside."""
+    token = _bypassed.set(True)
+    try:
+        yield
+    finally:
+        _bypassed.reset(token)
+
+
+def is_bypassed() -> bool:
+    """For caches in memory, and for handing the choice on to worker processes."""
+    return _bypassed.get()
+
+
+def cache_folder() -> Path:
+    if chosen := os.environ.get("RULECHECK_CACHE"):
+        return Path(chosen)
+    from platformdirs import user_cache_path
+
+    return user_cache_path("rulecheck", appauthor=False)
+
+
+def cached_arrays(kind: str, key_parts: Sequence[object], compute: Callable[[], Arrays]) -> Arrays:
+    """What `compute` gives, from disk if it is there. Put the solver's version in the key."""
+    if is_bypassed():
+        return compute()
+    entry = cache_folder() / f"{kind}-{digest(kind, key_parts)}.npz"
+    arrays = _load(entry)
+    if arrays is None:
+        arrays = compute()
+        with suppress(OSError, InputError):
+            _store(entry, arrays)
+            _evict(entry.parent)
+    return arrays
+
+
+def _pieces(part: object) -> Iterator[bytes]:
+    if isinstance(part, np.generic):
+        part = part.item()
+    if isinstance(part, np.ndarray) and not part.dtype.hasobject:
+        yield f"array {part.dtype.str} {part.shape}".encode()
+        yield part.tobytes()
+    elif isinstance(part, bytes):
+        yield b"bytes"
+        yield part
+    elif part is None or isinstance(part, str | int | float | complex):
+        yield ascii(part).encode()
+    elif isinstance(part, Mapping):
+        yield b"mapping"
+        yield from _pieces(sorted(part.items(), key=lambda item: repr(item[0])))
+    elif isinstance(part, Sequence):
+        yield f"sequence {len(part)}".encode()
+        for item in part:
+            yield from _pieces(item)
+    elif dataclasses.is_dataclass(part):
+        yield f"dataclass {type(part).__name__}".encode()
+        yield from _pieces([getattr(part, field.name) for field in dataclasses.fields(part)])
+    else:
+        raise TypeError(f"a {type(part).__name__} has no digest by content")
+
+
+def _seal(entry: Path, content: bytes) -> bytes:
+    """Ties the content to its name: a damaged or misplaced entry is never parsed."""
+    return hashlib.sha256(entry.name.encode() + content).digest()
+
+
+def _load(entry: Path) -> Arrays | None:
+    try:
+        data = entry.read_bytes()
+        content, seal = data[:-_SEAL_BYTES], data[-_SEAL_BYTES:]
+        if seal != _seal(entry, content):
+            return None
+        with np.load(io.BytesIO(content), allow_pickle=False) as archive:
+            arrays = {name: archive[name] for name in archive.files}
+    except (OSError, ValueError):
+        return None
+    with suppress(OSError):
+        os.utime(entry)
+    return arrays
+
+
+def _store(entry: Path, arrays: Mapping[str, Any]) -> None:
+    buffer = io.BytesIO()
+    np.savez(buffer, **arrays)
+    content = buffer.getvalue()
+    entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    write_whole(entry, content + _seal(entry, content))
+
+
+def _evict(folder: Path) -> None:
+    """Remove the entries used longest ago, and nothing that is not an entry."""
+    entries = [(p.stat(), p) for p in folder.iterdir() if _ENTRY_NAME.fullmatch(p.name)]
+    kept = 0
+    for status, path in sorted(entries, key=lambda entry: -entry[0].st_mtime):
+        kept += status.st_size
+        if kept > limits.CACHE_BYTES:
+            path.unlink(missing_ok=True)

@@ -1,0 +1,152 @@
+"""The one place where input files are opened, unpacked and decoded."""
+
+import codecs
+import gzip
+import hashlib
+import io
+import stat
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from rulecheck.files import ledger, limits
+from rulecheck.files.errors import InputError, closest
+
+_GZIP = b"\x1f\x8b"
+_BYTE_ORDER_MARKS = (  # UTF-32 first: its mark starts like that of UTF-16
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SAVE_AS_TEXT = "Save it as plain text in UTF-8 (in Excel: CSV UTF-8)."
+
+
+def read_bytes(path: Path | str, *, limit: int | None = None) -> bytes:
+    """The content of a file, unpacked if it is gzip. `limit` lowers the size limits."""
+    with _opened(Path(path), limit or limits.FILE_BYTES) as stream:
+        data = stream.read()
+    ledger.enter({Path(path).resolve(): hashlib.sha256(data).hexdigest()})
+    if data.startswith(_GZIP):
+        return _gunzip(data, path, limit or limits.DECOMPRESSED_BYTES)
+    return data
+
+
+def read_text(path: Path | str, *, limit: int | None = None) -> str:
+    """The text of a file, whatever its encoding and line ends."""
+    return decode(read_bytes(path, limit=limit), path)
+
+
+def read_start(path: Path | str, count: int = 65536) -> bytes:
+    """The first bytes of a file, unpacked, to tell its format. The ledger is not told."""
+    with _opened(Path(path), limits.FILE_BYTES) as stream:
+        packed = stream.read(2) == _GZIP
+        stream.seek(0)
+        if not packed:
+            return stream.read(count)
+        with _unpacking(path):
+            return gzip.GzipFile(fileobj=stream).read(count)
+
+
+def note_input(path: Path | str) -> None:
+    """Check a file that a library will open itself, and enter it in the ledger."""
+    with _opened(Path(path), limits.FILE_BYTES) as stream:
+        checksum = hashlib.sha256()
+        while block := stream.read(limits.MEBIBYTE):
+            checksum.update(block)
+    ledger.enter({Path(path).resolve(): checksum.hexdigest()})
+
+
+def decode(data: bytes, path: Path | str) -> str:
+    """Text with plain newlines from UTF-8, UTF-16, UTF-32 or else Windows-1252."""
+    encoding = _wide_encoding(data)
+    try:
+        text = data.decode(encoding or "utf-8-sig")
+    except UnicodeDecodeError:
+        if encoding:
+            raise InputError(
+                "the text is damaged or cut short", file=path, remedy=_SAVE_AS_TEXT
+            ) from None
+        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+    if "\0" in text:
+        raise InputError("this is not a text file", file=path, remedy=_SAVE_AS_TEXT)
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    # Joined files carry marks in the middle, and DOS programs end a file with Ctrl-Z.
+    return text.replace("\ufeff", "").removesuffix("\x1a")
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[0:400:2], data[1:400:2]
+    if odd.count(0) > 0.7 * len(odd) and 0 not in even:
+        return "utf-16-le"
+    if even.count(0) > 0.7 * len(even) and 0 not in odd:
+        return "utf-16-be"
+    return None
+
+
+@contextmanager
+def _opened(path: Path, limit: int) -> Iterator[BinaryIO]:
+    try:
+        status = path.stat()
+    except (FileNotFoundError, NotADirectoryError, ValueError):
+        raise InputError("there is no such file", file=path, remedy=_near_name(path)) from None
+    except OSError as error:
+        raise _unreadable(path, error) from None
+    if not stat.S_ISREG(status.st_mode):
+        kind = "a folder" if stat.S_ISDIR(status.st_mode) else "a device or a pipe"
+        raise InputError(f"this is {kind}, not a file", file=path, remedy="Name a saved file.")
+    if status.st_size > limit:
+        raise _too_large(path, "is larger than", limit)
+    try:
+        with path.open("rb") as stream:
+            yield stream
+    except OSError as error:
+        raise _unreadable(path, error) from None
+
+
+def _near_name(path: Path) -> str:
+    with suppress(OSError, ValueError):
+        if match := closest(path.name, (entry.name for entry in path.parent.iterdir()), 0.8):
+            return f"Did you mean '{match}'?"
+    return "Check the name and the folder."
+
+
+def _unreadable(path: Path, error: OSError) -> InputError:
+    return InputError(
+        f"the file cannot be read ({error.strerror})",
+        file=path,
+        remedy="Check its permissions, and close any program that holds it open.",
+    )
+
+
+def _too_large(path: Path | str, verb: str, limit: int) -> InputError:
+    return InputError(
+        f"the file {verb} the limit of {limit / limits.MEBIBYTE:g} MiB",
+        file=path,
+        remedy="Check that it is the right file, or split it.",
+    )
+
+
+@contextmanager
+def _unpacking(path: Path | str) -> Iterator[None]:
+    try:
+        yield
+    except (gzip.BadGzipFile, EOFError, zlib.error):
+        raise InputError(
+            "the gzip file is damaged or cut short", file=path, remedy="Fetch or pack it again."
+        ) from None
+
+
+def _gunzip(data: bytes, path: Path | str, limit: int) -> bytes:
+    with _unpacking(path), gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
+        # Measured before it is kept, so that a refusal takes no memory.
+        if stream.seek(limit + 1) > limit:
+            raise _too_large(path, "unpacks to more than", limit)
+        stream.seek(0)
+        return stream.read()
