@@ -1,0 +1,73 @@
+"""Sea states along a route, classed by one buoy (Donatini et al., 6.1)."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rulecheck.files.errors import InputError
+from rulecheck.waves.record import Times, WaveRecord
+
+LARGEST_OFFSET = np.timedelta64(30 * 60, "s")  # between records that count as simultaneous
+
+
+def _times(record: WaveRecord) -> Times:
+    if record.times is None:
+        raise InputError(
+            f"The wave record {record.name} has no times, so it cannot be matched with another.",
+            remedy="Use time series for the legs and for the reference buoy.",
+        )
+    return record.times
+
+
+def _nearest(times: Times, wanted: Times) -> NDArray[np.intp]:
+    after = np.minimum(np.searchsorted(times, wanted), len(times) - 1)
+    before = np.maximum(after - 1, 0)
+    return np.where(abs(wanted - times[before]) <= abs(times[after] - wanted), before, after)
+
+
+def classed_by(reference: WaveRecord, records: Sequence[WaveRecord]) -> tuple[WaveRecord, ...]:
+    """The records at the times that all share with the buoy, each with the buoy's Hs as `hs`.
+
+    The sea states keep their own energy. Row i is the same moment in every result. The
+    reference needs no periods or directions.
+    """
+    everything = [reference, *records]
+    moments = min((_times(record) for record in everything), key=len)
+    shared = np.ones(len(moments), dtype=bool)
+    matches = []
+    for record in everything:
+        times = _times(record)
+        rows = _nearest(times, moments)
+        mutual = _nearest(moments, times[rows]) == np.arange(len(moments))
+        shared &= mutual & (abs(times[rows] - moments) <= LARGEST_OFFSET)
+        matches.append(rows)
+    if not shared.any():
+        periods = "; ".join(f"{r.name}: {_times(r)[0]} to {_times(r)[-1]}" for r in everything)
+        raise InputError(
+            f"The wave records and the reference buoy have no time in common ({periods}).",
+            remedy="Use records of the same period, and check their time zones.",
+        )
+    hs = reference.hs[matches[0][shared]]
+    note = (
+        f"Sea states are classed by the Hs of {reference.name} at the same time, to within "
+        "half an hour (Donatini et al., 6.1)."
+    )
+    unmatched = "no simultaneous record at the reference buoy or on another leg"
+    return tuple(
+        replace(
+            record,
+            seas=record.seas.select(rows[shared]),
+            times=moments[shared],
+            reference_hs=hs,
+            origin="synthetic" if reference.origin == "synthetic" else record.origin,
+            assumptions=(*record.assumptions, note),
+            warnings=(*record.warnings, *(f"{reference.name}: {w}" for w in reference.warnings)),
+            dropped={
+                **record.dropped,
+                **({unmatched: len(record) - len(hs)} if len(record) > len(hs) else {}),
+            },
+        )
+        for record, rows in zip(records, matches[1:], strict=True)
+    )
