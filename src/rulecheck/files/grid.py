@@ -1,0 +1,73 @@
+"""Rows of cells without a known header, such as offsets by station and waterline."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+
+from rulecheck.files.arrays import Floats
+from rulecheck.files.errors import InputError
+from rulecheck.files.numerals import TEXT, CellError, is_number, marks_shown, parse_numbers
+from rulecheck.files.table import Column, Notation, Table, describe
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    path: Path
+    rows: list[list[str]]  # without empty cells at their ends
+    lines: list[int]
+    notation: Notation
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def cell(self, row: int, column: int) -> str:
+        return self.rows[row][column] if column < len(self.rows[row]) else ""
+
+    def is_number(self, row: int, column: int) -> bool:
+        return is_number(self.cell(row, column))
+
+    def number(self, row: int, column: int, *, blank_ok: bool = False) -> float:
+        return float(self.numbers(row, column, column + 1, blank_ok=blank_ok)[0])
+
+    def numbers(
+        self, row: int, start: int = 0, stop: int | None = None, *, blank_ok: bool = False
+    ) -> Floats:
+        """The numbers in a stretch of a row; NaN for cells without a value if `blank_ok`."""
+        stop = len(self.rows[row]) if stop is None else stop
+        cells = [self.cell(row, column) for column in range(start, stop)]
+        return self.parse(row, cells, blank_ok=blank_ok)
+
+    def parse(self, row: int, texts: Sequence[str], *, blank_ok: bool = False) -> Floats:
+        """Numbers cut from a row's cells (the 0,5 of 'WL 0,5'), in the file's notation."""
+        try:
+            return parse_numbers(
+                np.array(texts, dtype=TEXT),
+                blank_ok=blank_ok,
+                decimal=self.notation.decimal,
+                marks_elsewhere=lambda: self._marks,
+            )
+        except CellError as fault:
+            subject = describe(texts[fault.row], trusted=False)
+            if not subject.startswith("'") and texts[fault.row] in self.rows[row]:
+                subject = f"cell {self.rows[row].index(texts[fault.row]) + 1}"
+            raise self.error(row, f"{subject} {fault.problem}", fault.remedy) from None
+
+    def table(self, positions: Mapping[str, int], *, first_row: int = 0) -> Table:
+        """The rows from `first_row` on, with columns named by their position from 0."""
+        rows = range(first_row, len(self))
+        columns = {
+            name: Column("", None, np.array([self.cell(row, at) for row in rows], dtype=TEXT))
+            for name, at in positions.items()
+        }
+        return Table(self.path, columns, np.array(self.lines[first_row:]), self.notation)
+
+    def error(self, row: int, message: str, remedy: str | None = None) -> InputError:
+        return InputError(message, file=self.path, line=self.lines[row], remedy=remedy)
+
+    @cached_property
+    def _marks(self) -> set[str]:
+        cells = np.array([cell for row in self.rows for cell in row], dtype=TEXT)
+        return marks_shown([cells]) or ({"."} if self.notation.point_by_default else set())
