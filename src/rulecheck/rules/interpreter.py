@@ -1,0 +1,320 @@
+"""Evaluates formulas lazily, in three-valued logic, by walking their syntax tree."""
+
+import ast
+import datetime as dt
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from rulecheck.rules import arithmetic
+from rulecheck.rules.analysis import LIMIT
+from rulecheck.rules.formula import Formula
+from rulecheck.rules.ruleset import Ruleset
+from rulecheck.rules.schema import signature
+from rulecheck.rules.trace import Seen, Step, filled_in, shown, steps_of
+from rulecheck.rules.unknown import Undetermined, Unknown, first_decisive, unknown_among
+from rulecheck.rules.vocabulary import Fact
+
+Items = Mapping[str, Any]  # the loop items and arguments in reach
+_Result = tuple[Any, Step | None]
+
+
+@dataclass(slots=True)
+class _Frame:
+    formula: Formula
+    items: Items
+    seen: Seen | None  # None when nobody will read the trace
+
+
+class Interpreter:
+    """The formulas of one ruleset on one set of facts. Named values are computed once.
+
+    `given` stands in for names, fields and functions, by their text, in test cases.
+    `comparisons` collects the outcome of each comparison, for searches over an input.
+    """
+
+    def __init__(
+        self,
+        ruleset: Ruleset,
+        facts: object,
+        met: Callable[[str, Items], bool | Unknown],
+        *,
+        traced: bool,
+        given: Mapping[str, object],
+    ) -> None:
+        self.text = ruleset.text
+        self.analysis = ruleset.analysis
+        self.words = ruleset.analysis.vocabulary
+        self.facts = facts
+        self.met = met
+        self.traced = traced
+        self.given = given
+        self.comparisons: list[bool] = []
+        self._values: dict[object, _Result] = {}
+
+    def value(self, formula: Formula, items: Items) -> Any:
+        return self._evaluate(formula.tree, _Frame(formula, items, None))
+
+    def explained(
+        self, name: str, formula: Formula, items: Items, unit: str = "", source: str = ""
+    ) -> _Result:
+        """The value, and its trace if traces are kept."""
+        if not self.traced:
+            return self.value(formula, items), None
+        seen: Seen = []
+        value = self._evaluate(formula.tree, _Frame(formula, items, seen))
+        filled = filled_in(formula, seen)
+        return value, Step(name, value, unit, source, str(formula), filled, steps_of(seen))
+
+    def _evaluate(self, node: ast.expr, frame: _Frame) -> Any:
+        if self.given and (stand_in := self._stand_in(node)) is not None:
+            return self._note(node, frame, stand_in)
+        return _EVALUATORS[type(node)](self, node, frame)
+
+    def _stand_in(self, node: ast.expr) -> object:
+        if not isinstance(node, ast.Name | ast.Attribute | ast.Call):
+            return None
+        by_name = self.given.get(ast.unparse(node.func)) if isinstance(node, ast.Call) else None
+        return self.given.get(ast.unparse(node), by_name)
+
+    def _note(
+        self, node: ast.expr, frame: _Frame, value: Any, unit: str = "", source: str = ""
+    ) -> Any:
+        if frame.seen is not None:
+            frame.seen.append((node, Step(frame.formula.text_of(node), value, unit, source)))
+        return value
+
+    def _constant(self, node: ast.Constant, frame: _Frame) -> Any:
+        return node.value
+
+    def _name(self, node: ast.Name, frame: _Frame) -> Any:
+        name = node.id
+        if name in frame.items:
+            item = frame.items[name]
+            value = self.value(item, frame.items) if name == LIMIT else item
+            if frame.seen is not None:
+                frame.seen.append((node, Step("", value)))
+            return value
+        if parameter := self.text.parameters.get(name):
+            return self._note(node, frame, parameter.value, parameter.unit, parameter.source)
+        if name in self.analysis.values:
+            return self._named_value(node, name, (), frame)
+        if name in arithmetic.CONSTANTS:
+            return arithmetic.CONSTANTS[name]
+        fact = self.words.names[name]
+        return self._note(node, frame, _ask(name, fact.get, self.facts), fact.unit)
+
+    def _named_value(
+        self, node: ast.expr, name: str, arguments: Sequence[Any], frame: _Frame
+    ) -> Any:
+        key, definition = self.analysis.values[name]
+        uses = self.analysis.value_uses[name]
+        reached = frame.items.keys() - {LIMIT} if uses.rules else uses.items & frame.items.keys()
+        items = {item: frame.items[item] for item in sorted(reached)}
+        memo = (name, *arguments, *items.items())
+        if memo not in self._values:
+            if arguments:
+                items |= dict(zip(signature(key)[1], arguments, strict=True))
+            label = _call_text(name, arguments) if arguments and self.traced else name
+            self._values[memo] = self.explained(
+                label, definition.formula, items, definition.unit, definition.source
+            )
+        value, step = self._values[memo]
+        if frame.seen is not None and step:
+            frame.seen.append((node, step))
+        return value
+
+    def _attribute(self, node: ast.Attribute, frame: _Frame) -> Any:
+        if isinstance(node.value, ast.Name) and node.value.id == "declared":
+            value = _ask(node.attr, self.words.declared, self.facts, node.attr)
+            return self._note(node, frame, value, self.text.declarations[node.attr].unit)
+        record = self._evaluate(node.value, _Frame(frame.formula, frame.items, None))
+        if isinstance(record, Unknown):
+            return self._note(node, frame, record)
+        fact: Fact = self.words.records[record.kind][node.attr]
+        return self._note(node, frame, _ask(node.attr, fact.get, record), fact.unit)
+
+    def _list(self, node: ast.List, frame: _Frame) -> Any:
+        return tuple(self._evaluate(item, frame) for item in node.elts)
+
+    def _unary(self, node: ast.UnaryOp, frame: _Frame) -> Any:
+        value = self._evaluate(node.operand, frame)
+        if isinstance(value, Unknown) or isinstance(node.op, ast.UAdd):
+            return value
+        return not value if isinstance(node.op, ast.Not) else -value
+
+    def _logic(self, node: ast.BoolOp, frame: _Frame) -> Any:
+        truths = (self._evaluate(value, frame) for value in node.values)
+        return first_decisive(truths, isinstance(node.op, ast.Or))
+
+    def _binary(self, node: ast.BinOp, frame: _Frame) -> Any:
+        operands = self._evaluate(node.left, frame), self._evaluate(node.right, frame)
+        return _computed(node, frame, operands, arithmetic.OPERATORS[type(node.op)], *operands)
+
+    def _compare(self, node: ast.Compare, frame: _Frame) -> Any:
+        return first_decisive(self._links(node, frame), False)
+
+    def _links(self, node: ast.Compare, frame: _Frame) -> Iterator[bool | Unknown]:
+        left = self._evaluate(node.left, frame)
+        for sign, other in zip(node.ops, node.comparators, strict=True):
+            right = self._evaluate(other, frame)
+            unknown = unknown_among((*_members(left), *_members(right)))
+            if unknown is None:
+                self.comparisons.append(arithmetic.COMPARISONS[type(sign)](left, right))
+            yield self.comparisons[-1] if unknown is None else unknown
+            left = right
+
+    def _choice(self, node: ast.IfExp, frame: _Frame) -> Any:
+        test = self._evaluate(node.test, frame)
+        if isinstance(test, Unknown):
+            return test
+        return self._evaluate(node.body if test else node.orelse, frame)
+
+    def _generator(self, node: ast.GeneratorExp, frame: _Frame) -> Any:
+        seen: Seen | None = None if frame.seen is None else []
+        values = tuple(self._generated(node, 0, _Frame(frame.formula, frame.items, seen)))
+        if frame.seen is not None and seen:
+            frame.seen += [(node, Step("", values)), *seen]
+        return values
+
+    def _generated(self, node: ast.GeneratorExp, level: int, frame: _Frame) -> Iterator[Any]:
+        """An item that may or may not belong to the list is an unknown member of it."""
+        if level == len(node.generators):
+            yield self._evaluate(node.elt, frame)
+            return
+        loop = node.generators[level]
+        for item in _members(self._evaluate(loop.iter, frame)):
+            inner = _Frame(
+                frame.formula, {**frame.items, ast.unparse(loop.target): item}, frame.seen
+            )
+            tests = (self._evaluate(test, inner) for test in loop.ifs)
+            wanted = item if isinstance(item, Unknown) else first_decisive(tests, False)
+            if isinstance(wanted, Unknown):
+                yield wanted
+            elif wanted:
+                yield from self._generated(node, level + 1, inner)
+
+    def _call(self, node: ast.Call, frame: _Frame) -> Any:
+        name: str = node.func.id  # type: ignore[attr-defined]
+        if name in self.words.functions:
+            return self._fact_function(node, name, frame)
+        arguments = [self._evaluate(argument, frame) for argument in node.args]
+        if name in self.analysis.values:
+            return self._named_value(node, name, arguments, frame)
+        if name in self.text.tables:
+            return self._look_up(node, name, arguments[0], frame)
+        if name in arithmetic.SPECIAL:
+            return self._special(node, name, arguments[0], frame)
+        if builtin := arithmetic.OF_ONE_NUMBER.get(name):
+            return _computed(node, frame, arguments, builtin.call, arguments[0])
+        values = _members(arguments[0]) if len(arguments) == 1 else arguments
+        builtin = arithmetic.OF_NUMBERS.get(name) or arithmetic.OF_A_LIST[name]
+        return _computed(node, frame, values, builtin.call, values)
+
+    def _special(self, node: ast.Call, name: str, argument: Any, frame: _Frame) -> Any:
+        if name == "date":
+            return dt.date.fromisoformat(argument)
+        if name == "met":
+            return self._note(node, frame, self.met(argument, frame.items))
+        if name == "given":
+            unknown = unknown_among(_members(argument))
+            return self._note(
+                node, frame, unknown is None or (unknown if unknown.reasons else False)
+            )
+        return first_decisive(_members(argument), name == "any")
+
+    def _look_up(self, node: ast.Call, name: str, x: Any, frame: _Frame) -> Any:
+        table = self.text.tables[name]
+        value = x
+        if not isinstance(x, Unknown):
+            value = arithmetic.interpolate(
+                list(table.points.items()), x, flat=table.beyond == "flat"
+            )
+            if value is None:
+                value = Unknown(reasons=(f"{shown(x)} is outside the table {name}",))
+        if frame.seen is not None:
+            frame.seen.append((node, Step(_call_text(name, [x]), value, table.unit, table.source)))
+        return value
+
+    def _fact_function(self, node: ast.Call, name: str, frame: _Frame) -> Any:
+        function = self.words.functions[name]
+        arguments, deferred = [], []
+        for parameter, argument in zip(function.arguments, node.args, strict=False):
+            if parameter == function.deferred:
+                deferred.append(self._deferred(argument, function.needs[0], frame))
+            else:
+                arguments.append(self._evaluate(argument, frame))
+        needs = [frame.items[item] for item in function.needs]
+        value = unknown_among(member for argument in arguments for member in _members(argument))
+        known = value is None
+        if known:
+            value = _ask(name, function.call, self.facts, *needs, *arguments, *deferred)
+        if frame.seen is not None:
+            unit = function.unit
+            unit = unit if isinstance(unit, str) else unit(*arguments) if known else ""
+            call = _call_text(name, arguments)
+            frame.seen.append(
+                (node, Step(call, value, unit, function=name, arguments=(*needs, *arguments)))
+            )
+        return value
+
+    def _deferred(self, node: ast.expr, item: str, frame: _Frame) -> Callable[[object], Any]:
+        return lambda other: self._evaluate(
+            node, _Frame(frame.formula, {**frame.items, item: other}, None)
+        )
+
+
+_EVALUATORS: dict[type, Callable[[Interpreter, Any, _Frame], Any]] = {
+    ast.Constant: Interpreter._constant,
+    ast.Name: Interpreter._name,
+    ast.Attribute: Interpreter._attribute,
+    ast.List: Interpreter._list,
+    ast.UnaryOp: Interpreter._unary,
+    ast.BoolOp: Interpreter._logic,
+    ast.BinOp: Interpreter._binary,
+    ast.Compare: Interpreter._compare,
+    ast.IfExp: Interpreter._choice,
+    ast.GeneratorExp: Interpreter._generator,
+    ast.Call: Interpreter._call,
+}
+
+
+def _members(value: Any) -> tuple[Any, ...]:
+    return value if isinstance(value, tuple) else (value,)
+
+
+def _call_text(name: str, arguments: Sequence[Any]) -> str:
+    return f"{name}({', '.join(map(shown, arguments))})"
+
+
+def _ask(name: str, fact: Callable[..., Any], *arguments: Any) -> Any:
+    """A fact's value as a plain one. NaN and infinity are unknown, so they never pass."""
+    try:
+        value = fact(*arguments)
+    except Undetermined as undetermined:
+        return undetermined.unknown
+    if type(value).__module__ == "numpy":
+        value = value.item()
+    if value is None or (isinstance(value, float) and not math.isfinite(value)):
+        return Unknown(reasons=(f"{name} has no finite value",))
+    return float(value) if type(value) is int else value
+
+
+def _computed(
+    node: ast.expr,
+    frame: _Frame,
+    operands: Sequence[Any],
+    operation: Callable[..., Any],
+    *arguments: Any,
+) -> Any:
+    if (unknown := unknown_among(operands)) is not None:
+        return unknown
+    try:
+        value = operation(*arguments)
+        if isinstance(value, tuple) or math.isfinite(value):
+            return value
+    except (ArithmeticError, ValueError):
+        pass
+    text = frame.formula.text_of(node)
+    return Unknown(reasons=(f"'{text}' has no finite value for {shown(tuple(operands))}",))

@@ -1,0 +1,112 @@
+"""A ruleset that is resolved, checked and ready to judge with."""
+
+import datetime as dt
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from rulecheck.files.errors import InputError, suggest
+from rulecheck.files.ledger import recording
+from rulecheck.files.yaml_numbers import Plain, date_in, number_in, truth_in
+from rulecheck.files.yaml_values import place_of
+from rulecheck.rules.analysis import Analysis
+from rulecheck.rules.resolving import referenced_file, resolve
+from rulecheck.rules.schema import Parameter, RulesetFile
+from rulecheck.rules.vocabulary import Vocabulary
+
+
+@dataclass(frozen=True)
+class Ruleset:
+    """`text` has overlays, shared parts and changed parameters worked in."""
+
+    text: RulesetFile
+    analysis: Analysis
+    path: Path
+    inputs: Mapping[Path, str]
+    base: Path | None = None
+    on: dt.date | None = None
+    settings: Mapping[str, Plain] = field(default_factory=dict)
+
+    @property
+    def id(self) -> str:
+        return str(self.text.id)
+
+    def with_settings(self, settings: Mapping[str, object]) -> "Ruleset":
+        """The same rules with other values of some parameters."""
+        parameters = dict(self.text.parameters)
+        changed = dict(self.settings)
+        used = parameters.keys() & self.analysis.uses.definitions
+        for name, value in settings.items():
+            if name not in used:
+                raise InputError(f"{self.id} has no parameter '{name}'", remedy=suggest(name, used))
+            changed[name] = _like(parameters[name], name, value)
+            update = {"value": changed[name], "source": "set for this check", "interpretation": ""}
+            parameters[name] = parameters[name].model_copy(update=update)
+        text = self.text.model_copy(update={"parameters": parameters})
+        return replace(self, text=text, settings=changed)
+
+    def cautions(self) -> list[str]:
+        """What a reader must know before relying on this text."""
+        text = self.text
+        cautions = {
+            "superseded": ["This edition is superseded."],
+            "proposal": ["This ruleset is a proposal, not law."],
+        }.get(text.status, [])
+        if self.settings:
+            changes = ", ".join(f"{name} = {value}" for name, value in self.settings.items())
+            cautions.append(
+                f"Parameters were changed, so this is not {self.id} as it stands: {changes}."
+            )
+        later = [a for a in text.amendments if self.on is None or self.on >= a.date]
+        return cautions + [amendment.note for amendment in later]
+
+    def interpretations(self) -> list[str]:
+        """Every reading that the ruleset takes where its source leaves a choice."""
+        text = self.text
+        definitions: dict[str, Any] = {**text.parameters, **text.tables, **text.values}
+        used = self.analysis.uses.definitions
+        holders = [
+            *(value for key, value in definitions.items() if key.partition("(")[0] in used),
+            *(path[-1] for path in text.paths()),
+        ]
+        readings = (*text.interpretations, *(holder.interpretation for holder in holders))
+        return [reading for reading in dict.fromkeys(readings) if reading]
+
+    def document(self) -> dict[str, Any]:
+        """The resolved ruleset as plain values: saved as YAML, it loads by itself."""
+        document = self.text.model_dump(mode="json", by_alias=True, exclude_defaults=True)
+        uses = self.analysis.uses
+        for section in ("parameters", "tables", "values", "declarations"):
+            used = uses.declarations if section == "declarations" else uses.definitions
+            entries = document.pop(section, {}).items()
+            document[section] = {k: v for k, v in entries if k.partition("(")[0] in used}
+        return {"format": self.text.format, "status": self.text.status} | document
+
+
+def _like(parameter: Parameter, name: str, value: object) -> Plain:
+    try:
+        if isinstance(parameter.value, bool):
+            return truth_in(value)
+        if isinstance(parameter.value, float):
+            return number_in(value, parameter.unit)
+        return date_in(value) if isinstance(parameter.value, dt.date) else str(value)
+    except ValueError as error:
+        remedy = f"Its present value is {parameter.value} {parameter.unit}".strip() + "."
+        raise InputError(f"the parameter {name} {error}", remedy=remedy) from None
+
+
+def read_ruleset(path: Path, vocabularies: Mapping[str, Callable[[], Vocabulary]]) -> Ruleset:
+    """Loads a ruleset file and checks it against the facts of its subject."""
+    with recording() as inputs:
+        written, text = resolve(path)
+    if text.subject not in vocabularies:
+        raise place_of(text.subject).error(
+            f"unknown subject '{text.subject}'", suggest(text.subject, vocabularies)
+        )
+    if not text.rules:
+        raise place_of(text.id).error("the ruleset has no rules", "Add some under 'rules:'.")
+    analysis = Analysis(text, vocabularies[text.subject]())
+    analysis.check_used(written)
+    base = referenced_file(written.extends, path) if written.extends else None
+    return Ruleset(text, analysis, path, dict(inputs), base)

@@ -1,0 +1,242 @@
+"""The ruleset file, format 1."""
+
+import re
+from collections.abc import Iterator
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, PlainValidator, field_validator, model_validator
+
+from rulecheck.files.yaml_models import Date, Keyword, Model, YesNo, listed
+from rulecheck.files.yaml_numbers import Plain, number_in, plain_value
+from rulecheck.files.yaml_values import place_of
+from rulecheck.rules.formula import Formula
+from rulecheck.rules.tolerance import BOUNDS, Bound
+
+UNNAMED = ""  # the key of a `for_each` list whose item takes its usual name
+
+
+def _word(value: object) -> str:
+    if not isinstance(value, str) or not value.strip():
+        raise ValueError("must be a word")
+    return value  # as read, so that it keeps its place
+
+
+def _loops(value: Any) -> Any:
+    return value if isinstance(value, dict) else {UNNAMED: value}
+
+
+Word = Annotated[str, PlainValidator(_word, json_schema_input_type=str)]
+Words = Annotated[tuple[Word, ...], BeforeValidator(listed, json_schema_input_type=list[str] | str)]
+Texts = Annotated[tuple[str, ...], BeforeValidator(listed, json_schema_input_type=list[str] | str)]
+Loops = Annotated[dict[Word | Literal[""], Formula], BeforeValidator(_loops, Any)]
+Status = Annotated[Literal["enacted", "superseded", "proposal", "class_rule"], Keyword]
+
+
+class Definition(Model):
+    unit: str = ""
+    title: str = ""
+    source: str = ""
+    interpretation: str = ""
+
+
+class Parameter(Definition):
+    """A figure or switch of the law, which `--set` and overlays may change."""
+
+    shorthand = "value"
+    value: Annotated[Plain, PlainValidator(lambda value: value, json_schema_input_type=Any)]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _in_its_unit(cls, data: Any) -> Any:
+        data = data if isinstance(data, dict | cls) else {"value": data}
+        if isinstance(data, dict) and data.get("value") is not None:
+            return {**data, "value": plain_value(data["value"], str(data.get("unit") or ""))}
+        return data
+
+
+class Value(Definition):
+    """A named formula. Its name may take arguments: `side_level(height)`."""
+
+    shorthand = "formula"
+    formula: Formula
+
+
+class Table(Definition):
+    """A look-up table, linear between its points."""
+
+    points: dict[float, float] = Field(min_length=2)
+    beyond: Annotated[Literal["flat", "undetermined"], Keyword] = "undetermined"
+
+    @field_validator("points", mode="before")
+    @classmethod
+    def _rising(cls, points: Any) -> Any:
+        if not isinstance(points, dict):
+            return points
+        pairs = [(number_in(x), number_in(y)) for x, y in points.items()]
+        if [x for x, _ in pairs] != sorted({x for x, _ in pairs}):
+            raise ValueError("must rise from left to right\nCheck their order for a slip.")
+        return dict(pairs)
+
+
+class Declaration(Model):
+    """Something that the applicant states, and rules read as `declared.name`."""
+
+    shorthand = "title"
+    title: str
+    kind: Annotated[Literal["yes_no", "number", "date"], Keyword] = "yes_no"
+    unit: str = ""
+
+
+class Remark(Model):
+    """A sentence for the result, given `when` a formula is true or cannot be told."""
+
+    shorthand = "text"
+    text: str
+    when: Formula | None = None
+
+
+class Amendment(Model):
+    """A later change of the law that the ruleset does not encode."""
+
+    date: Date
+    note: str
+
+
+class InForce(Model):
+    """The first and the last day."""
+
+    start: Date = Field(alias="from")
+    until: Date | None = None
+
+
+class Node(Model):
+    """A rule, a section of `rules`, a choice of `alternatives`, or the `use` of a shared part."""
+
+    id: Word
+    title: str = ""
+    source: str = ""
+    topic: str = ""
+    interpretation: str = ""
+    for_each: Loops = {}
+    applies_when: Formula | None = None
+    warnings: tuple[Remark, ...] = ()
+    assumptions: tuple[Remark, ...] = ()
+
+    attained: Formula | None = None
+    at_least: Formula | None = None
+    at_most: Formula | None = None
+    more_than: Formula | None = None
+    less_than: Formula | None = None
+    requires: Formula | None = None
+    report: Formula | None = None
+    unit: str = ""
+    optional: YesNo = False
+
+    rules: tuple["Node", ...] = ()
+    alternatives: tuple["Node", ...] = ()
+    use: Word | None = None
+
+    @property
+    def children(self) -> tuple["Node", ...]:
+        return self.rules or self.alternatives
+
+    @property
+    def bound(self) -> tuple[Bound, Formula] | None:
+        return next(((b, getattr(self, b)) for b in BOUNDS if getattr(self, b)), None)
+
+    def walk(self, above: tuple["Node", ...] = ()) -> Iterator[tuple["Node", ...]]:
+        """The path to this node and to each one below it."""
+        yield (*above, self)
+        for child in self.children:
+            yield from child.walk((*above, self))
+
+    def check_shape(self) -> None:
+        """Refuses a node that is not exactly one kind of thing."""
+        place = place_of(self.id)
+        forms = ("attained", "requires", "report", "rules", "alternatives", "use")
+        present = [form for form in forms if getattr(self, form)]
+        bounds = [bound for bound in BOUNDS if getattr(self, bound)]
+        if len(present) != 1:
+            found = f"has both {' and '.join(present)}" if present else "checks nothing"
+            raise place.error(f"'{self.id}' {found}", f"Give it one of: {', '.join(forms)}.")
+        if len(bounds) != bool(self.attained):
+            raise place.error(
+                f"'{self.id}' needs 'attained' together with exactly one limit",
+                f"Give one of {', '.join(BOUNDS)}; a range takes two rules.",
+            )
+        if self.optional and not (self.attained or self.report):
+            raise place.error(
+                f"'{self.id}' cannot be optional", "Use 'optional' with 'attained' or 'report'."
+            )
+
+
+class Addition(Model):
+    """Rules for an overlay to put `into` a section, or `before` or `after` a rule."""
+
+    into: Word | None = None
+    before: Word | None = None
+    after: Word | None = None
+    rules: tuple[Node, ...] = Field(min_length=1)
+
+    @model_validator(mode="after")
+    def _one_position(self) -> Self:
+        if sum(anchor is not None for anchor in (self.into, self.before, self.after)) != 1:
+            raise ValueError("needs one of 'into', 'before' and 'after'\nName the rule's id there.")
+        return self
+
+
+class RulesetFile(Model):
+    """A ruleset, an overlay on one, or a shared part."""
+
+    format: int = 1
+    id: Word
+    title: str = ""
+    status: Status = "proposal"
+    subject: Word = "vessel"
+    family: str = ""
+    edition: str = ""
+    in_force: InForce | None = None
+    amendments: tuple[Amendment, ...] = ()
+    sources: Texts = ()
+    leaves_out: Texts = ()
+    interpretations: Texts = ()
+
+    extends: Word | None = None
+    include: Words = ()
+    parameters: dict[Word, Parameter] = {}
+    tables: dict[Word, Table] = {}
+    values: dict[Word, Value] = {}
+    declarations: dict[Word, Declaration] = {}
+
+    scope: tuple[Node, ...] = ()
+    rules: tuple[Node, ...] = ()
+    voyage: tuple[Node, ...] = ()
+    restrictions: tuple[Remark, ...] = ()
+
+    remove: Words = ()
+    replace: tuple[Node, ...] = ()
+    change: tuple[Node, ...] = ()
+    add: tuple[Addition, ...] = ()
+
+    @field_validator("format")
+    @classmethod
+    def _known_format(cls, number: int) -> int:
+        if number != 1:
+            raise ValueError("is not one that this rulecheck reads\nUpgrade rulecheck.")
+        return number
+
+    def paths(self) -> Iterator[tuple[Node, ...]]:
+        """The path to every node."""
+        for node in (*self.scope, *self.rules, *self.voyage):
+            yield from node.walk()
+
+
+def signature(key: str) -> tuple[str, tuple[str, ...]]:
+    """A definition's name and arguments, from `name` or `name(a, b)`."""
+    word = r"[^\W\d]\w*"
+    match = re.fullmatch(rf"({word})(?:\(\s*({word}(?:\s*,\s*{word})*)\s*\))?", key)
+    if not match:
+        raise place_of(key).error(
+            f"'{key}' cannot be used in a formula", "Use letters, digits and underscores."
+        )
+    return match[1], tuple(re.findall(word, match[2] or ""))
