@@ -9,7 +9,7 @@ import numpy as np
 
 from rulecheck.files.arrays import Floats
 from rulecheck.hull.mesh import Indices
-from rulecheck.hull.outline import Outline, outline_of
+from rulecheck.hull.outline import Outline, faces_up, outline_of
 from rulecheck.hull.section import Section
 from rulecheck.hull.slicing import wetted_sections
 
@@ -49,6 +49,15 @@ class Hull:
     @cached_property
     def outline(self) -> Outline:
         return self.known_outline or outline_of(self.triangles)
+
+    @cached_property
+    def deck(self) -> Floats:
+        """The triangles of the weather deck, without the top of a bulb or the floor of a well."""
+        level = self.triangles[faces_up(self.triangles)]
+        x, _, z = self.outline.deck_edge.T
+        below_edge = np.interp(level[..., 0], x, z) - level[..., 2]
+        deck: Floats = level[below_edge.min(axis=1) < 0.05 * z.max()]
+        return deck
 
     @cached_property
     def x_range(self) -> tuple[float, float]:
