@@ -10,7 +10,9 @@ from rulecheck.risk.coverage import Shortfall
 
 CLASS_WIDTH = 0.01  # m
 HS_TOLERANCE = 1e-6  # m: rounding error only, that of single-precision files included
-THIN_SHARE = 0.05  # of a limit: a wider gap under it with no sea state is reported
+# The gap under a limit that holds no sea state, as a share of the limit: a warning above the
+# first figure, no verdict above the second.
+EMPTY_SHARE = (0.05, 0.20)
 
 
 class UnsupportedLimit(Exception):
@@ -76,13 +78,14 @@ class SeaClasses:
         except UnsupportedLimit as reason:
             return (Shortfall(str(reason), decisive=True),)
         reached = self.hs[self.count_up_to(hs_limit) - 1]
-        if hs_limit - reached <= max(THIN_SHARE * hs_limit, self.width):
+        gap = hs_limit - reached - HS_TOLERANCE
+        if gap <= max(EMPTY_SHARE[0] * hs_limit, self.width):
             return ()
         message = (
             f"{self.name} has no sea state between Hs {reached:.2f} and {hs_limit:g} m, "
             f"so the results are those of seas up to {reached:.2f} m."
         )
-        return (Shortfall(message, decisive=False),)
+        return (Shortfall(message, decisive=bool(gap > EMPTY_SHARE[1] * hs_limit)),)
 
 
 def are_sizes(values: Floats) -> bool:

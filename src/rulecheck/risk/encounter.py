@@ -9,7 +9,7 @@ from rulecheck.waves.dispersion import wave_number
 
 UNRESTORED = ("surge", "sway", "yaw")  # no restoring force: they grow as 1/ωe²
 RIDING = 0.05  # under this |ωe|/ω the vessel keeps pace with the wave
-SPIKE = 3.0  # a value there may be this many times its neighbours, and no more
+SPIKE = 2.0  # a value there may be this many times its neighbours, and no more
 DRIFTING = 0.25  # under this |ωe|/ω an unrestored motion is a drift, not an oscillation
 
 

@@ -53,6 +53,10 @@ class LongTerm:
 
     def shortfalls(self, hs_limit: Limits) -> tuple[Shortfall, ...]:
         """Where the records support the limit, or the top of a step, thinly or not at all."""
+        try:
+            self._class_ends(hs_limit)
+        except UnsupportedLimit as reason:
+            return (Shortfall(str(reason), decisive=True),)
         found = [
             shortfall
             for stretch, limit in self._with_limits(hs_limit)
