@@ -1,0 +1,1 @@
+"""Readers of RAO files, each giving pieces in our units and phase sign."""
