@@ -55,6 +55,8 @@ def _like_points(aft: Floats, fore: Floats) -> Indices:
     The sections are first scaled to one size, so that a bilge meets a bilge and a deck edge a
     deck edge, however many points each section has.
     """
+    if len(aft) == len(fore) and (aft[:, 1] == fore[:, 1]).all():  # the same waterlines
+        return np.column_stack([np.arange(len(aft))] * 2)
     cost = np.linalg.norm(_unit_size(aft)[:, None] - _unit_size(fore)[None], axis=2) + 1e-6
     total = np.full((len(aft) + 1, len(fore) + 1), np.inf)
     total[0, 0] = 0.0

@@ -10,7 +10,7 @@ from rulecheck.files.errors import InputError
 from rulecheck.hull.shape import Hull
 from rulecheck.stability.immersion import Solid, earth_axes
 
-SKIN = 1e-9  # m: water level with a flat deck still cuts the sides
+SKIN = 1e-12  # m: water level with a flat deck still cuts the sides
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,87 @@
+"""Triangles from STL and OBJ files."""
+
+import io
+import logging
+import re
+import warnings
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from rulecheck.files import limits
+from rulecheck.files.arrays import Floats
+from rulecheck.files.errors import InputError
+from rulecheck.files.text import decode
+from rulecheck.hull.placing import LARGEST_COORDINATE
+
+MeshKind = Literal["binary stl", "stl", "obj"]
+
+_STL_HEADER, _STL_FACET = 84, 50  # bytes
+_OBJ_LINE = re.compile(r"^[ \t]*([vf][ \t][^#\n]*)", re.MULTILINE)
+
+
+def mesh_kind(data: bytes, path: Path) -> MeshKind | None:
+    """The kind of mesh file by its content, or None if it is no mesh."""
+    if len(data) > _STL_HEADER and len(data) == _STL_HEADER + _STL_FACET * _announced(data):
+        return "binary stl"
+    start = data[:65536].replace(b"\0", b"").lower()
+    if re.search(rb"facet\s+normal", start) and b"vertex" in start:
+        return "stl"
+    if re.search(rb"(?:\A\W{0,3}|[\r\n][ \t]{0,40})v[ \t]+[-+.\d]", start):
+        return "obj"
+    if path.suffix.lower() in (".stl", ".obj"):
+        if len(data) > _STL_HEADER and b"\0" in data[:_STL_HEADER]:
+            _refuse_too_many(_announced(data), path)
+        raise _damaged(path)
+    return None
+
+
+def read_triangles(data: bytes, kind: MeshKind, path: Path) -> Floats:
+    if kind == "binary stl":
+        _refuse_too_many(_announced(data), path)
+    elif kind == "stl":
+        data = decode(data, path).lower().encode("ascii", "replace")
+        _refuse_too_many(data.count(b"endfacet"), path)
+    else:
+        # Vertices and faces only, so that no material or texture file is looked for.
+        text = "\n".join(_OBJ_LINE.findall(decode(data, path).replace("\\\n", " ")))
+        _refuse_too_many(max(text.count("\nf"), text.count("\nv") // 3), path)
+        data = re.sub(r"[ \t]+", " ", re.sub(r"/\S*", "", text)).encode("ascii", "replace") + b"\n"
+
+    import trimesh
+
+    logging.getLogger("trimesh").setLevel(logging.CRITICAL)
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            mesh = trimesh.load_mesh(io.BytesIO(data), file_type=kind[-3:], process=False)
+            triangles = np.array(mesh.triangles, dtype=float)
+    except Exception:  # trimesh has no error class of its own for a bad file
+        raise _damaged(path) from None
+    _refuse_too_many(len(triangles), path)
+    whole = triangles.shape[1:] == (3, 3) and len(triangles) > 0
+    if not (whole and (np.abs(triangles) < LARGEST_COORDINATE).all()):
+        raise _damaged(path)
+    return triangles
+
+
+def _announced(data: bytes) -> int:
+    return int.from_bytes(data[_STL_HEADER - 4 : _STL_HEADER], "little")
+
+
+def _refuse_too_many(count: int, path: Path) -> None:
+    if count > limits.MESH_TRIANGLES:
+        raise InputError(
+            f"the mesh has more than the limit of {limits.MESH_TRIANGLES:,} triangles",
+            file=path,
+            remedy="Export it more coarsely: 20,000 triangles describe a hull well.",
+        )
+
+
+def _damaged(path: Path) -> InputError:
+    return InputError(
+        "the mesh is empty, damaged or cut short",
+        file=path,
+        remedy="Export it again as STL or OBJ.",
+    )

@@ -1,0 +1,150 @@
+"""Tables of offsets: a point a row, or the classic grid of stations by waterlines."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+
+from rulecheck.files.arrays import Floats
+from rulecheck.files.errors import InputError
+from rulecheck.files.grid import Grid
+from rulecheck.files.table import LENGTH_UNITS, Table
+from rulecheck.files.tables import MissingColumns, read_rows, read_table
+from rulecheck.hull.labelled_grid import LabelledGrid, labelled_grid
+from rulecheck.hull.placing import METRES
+from rulecheck.hull.stations import Station, refuse_too_many_points
+
+_POINT_COLUMNS = {
+    "x": ("x", "station", "length"),
+    "y": ("y", "half breadth", "half beam", "half width", "demi-largeur", "halve breedte"),
+    "z": ("z", "height", "waterline", "hauteur", "hoogte"),
+}
+_GRID_COLUMNS = {
+    "x": ("x",),
+    "keel height": ("keel height", "keel z", "bottom height"),
+    "deck height": ("deck height", "deck z"),
+    "deck half breadth": ("deck half breadth", "deck y"),
+}
+_UNITS = {**LENGTH_UNITS, **METRES}
+_FORMS = (
+    "Head three columns x, y and z; or put x in the first column, the heights of the waterlines "
+    "in the header and half breadths in the cells."
+)
+
+
+def read_offsets(path: Path, unit: str | None, sheet: str | None) -> tuple[list[Station], str]:
+    """The stations and their unit: `unit`, or else the one in the header, or else metres."""
+    try:
+        table = read_table(path, _POINT_COLUMNS, required=("x", "y", "z"), sheet=sheet)
+    except MissingColumns as missing:
+        grid = read_rows(path, sheet=sheet)
+        refuse_too_many_points(sum(map(len, grid.rows)) // 3, path)
+        if labelled := labelled_grid(grid, _GRID_COLUMNS):
+            return _from_grid(labelled, unit)
+        if not _is_three_columns(grid):
+            raise InputError(missing.message, file=path, line=missing.line, remedy=_FORMS) from None
+        table = grid.table({"x": 0, "y": 1, "z": 2})
+    return _from_points(table, unit)
+
+
+def _is_three_columns(grid: Grid) -> bool:
+    return all(len(row) == 3 for row in grid.rows) and all(grid.is_number(0, k) for k in range(3))
+
+
+def _factors(
+    written: Iterable[str | None], unit: str | None, path: Path
+) -> tuple[list[float], str]:
+    """What brings each column to the file's one unit, and that unit."""
+    stated = [name and name.lower() for name in written]
+    if any(name and name not in _UNITS for name in stated):
+        remedy = f"Use one of: {', '.join(METRES)}."
+        raise InputError("a unit in the header is not a length", file=path, remedy=remedy)
+    sizes = {_UNITS[name] for name in stated if name}
+    if unit and sizes and METRES.get(unit) not in sizes:
+        raise InputError(
+            f"the hull's unit is given as {unit}, but the table's header says otherwise",
+            file=path,
+            remedy="Leave the unit out, or correct the header.",
+        )
+    unit = unit or next((name for name, size in METRES.items() if sizes == {size}), "m")
+    size = METRES.get(unit, 1.0)
+    return [_UNITS[name] / size if name else 1.0 for name in stated], unit
+
+
+def _from_points(table: Table, unit: str | None) -> tuple[list[Station], str]:
+    refuse_too_many_points(len(table), table.path)
+    factors, unit = _factors(map(table.unit, "xyz"), unit, table.path)
+    points = np.column_stack([table.numbers(name) for name in "xyz"]) * factors
+    order = np.argsort(points[:, 0], kind="stable")
+    groups = np.split(order, np.flatnonzero(np.diff(points[order, 0])) + 1)
+    stations = [Station(points[rows], int(table.lines[rows[0]])) for rows in groups]
+    for station in stations[1:-1]:
+        if len(station.points) < 2:
+            raise station.error(
+                table.path, "has one point only", "Give all points of a station the same x."
+            )
+    return stations, unit
+
+
+def _from_grid(table: LabelledGrid, unit: str | None) -> tuple[list[Station], str]:
+    grid, named = table.grid, {"x": 0, **table.named}
+    if ("deck half breadth" in named) != ("deck height" in named):
+        raise grid.error(
+            table.header,
+            "the deck edge needs both its height and its half breadth",
+            "Give the columns 'deck height' and 'deck half breadth'.",
+        )
+    # Where only the headings state a unit, 'WL 500 mm' says nothing of the other cells.
+    factors, unit = _factors([table.unit(column) for column in named.values()], unit, grid.path)
+    extra = {
+        name: table.values[:, column] * factor
+        for (name, column), factor in zip(named.items(), factors, strict=True)
+    }
+    own = [_UNITS.get(name or "", METRES.get(unit, 1.0)) for name in table.figure_units]
+    x, heights = extra.pop("x"), table.figures * own / METRES.get(unit, 1.0)
+    breadths = table.values[:, table.figure_columns]
+    lines = [grid.lines[row] for row in table.rows]
+    if np.isnan(x).any():
+        raise grid.error(table.rows[int(np.argmax(np.isnan(x)))], "the row has no x", _FORMS)
+    if not table.named and np.ptp(heights) > np.ptp(x):  # stations across, waterlines down
+        x, heights, breadths = heights, x, breadths.T
+        lines = [grid.lines[table.header]] * len(x)
+    steps = np.diff(heights)
+    if not ((steps > 0).all() or (steps < 0).all()):
+        raise grid.error(table.header, "the waterlines are not in order of height", _FORMS)
+    order = np.argsort(heights)
+    stations = []
+    for row, line in enumerate(lines):
+        ends = {name: float(column[row]) for name, column in extra.items()}
+        try:
+            section = _grid_section(breadths[row, order], heights[order], ends)
+        except ValueError as fault:
+            problem, remedy = fault.args
+            message = f"the station at {x[row]:g} {problem}"
+            raise InputError(message, file=grid.path, line=line, remedy=remedy) from None
+        stations.append(Station(np.column_stack([np.full(len(section), x[row]), section]), line))
+    return stations, unit
+
+
+def _grid_section(breadths: Floats, heights: Floats, ends: dict[str, float]) -> Floats:
+    given = np.flatnonzero(~np.isnan(breadths))
+    if (np.diff(given) > 1).any():
+        raise ValueError("has an empty cell between two half breadths", "Fill it in.")
+    points = np.column_stack([breadths[given], heights[given]])
+    keel = ends.get("keel height", np.nan)
+    deck = ends.get("deck half breadth", np.nan), ends.get("deck height", np.nan)
+    if np.isnan(deck[0]) != np.isnan(deck[1]):
+        raise ValueError("has half of its deck edge", "Give both its height and half breadth.")
+    if not np.isnan(keel):
+        if (points[points[:, 1] < keel, 0] != 0).any():
+            raise ValueError("has breadth below its keel", "Check the keel height.")
+        points = np.vstack([[0.0, keel], points[points[:, 1] >= keel]])
+    if not np.isnan(deck[1]):
+        points = np.vstack([points[points[:, 1] < deck[1]], deck])
+    if not len(points):
+        raise ValueError("has no half breadths", "Fill them in, or remove the station.")
+    if (points[:, 0] < 0).any():
+        raise ValueError(
+            "has a negative half breadth", "Leave a cell empty where there is no hull."
+        )
+    return points
