@@ -48,9 +48,9 @@ def test_a_short_table_is_decisive_only_while_the_vessel_still_moves(make, top, 
 @pytest.mark.parametrize(
     ("headings", "expected"),
     [
-        (range(0, 360, 30), []),
-        (range(0, 360, 45), [False]),
-        (range(0, 360, 90), [True]),
+        (range(0, 360, 15), []),
+        (range(0, 360, 30), [False]),
+        (range(0, 360, 45), [True]),
         (range(0, 181, 10), [True]),
         ([180], [True]),
     ],

@@ -16,7 +16,7 @@ from rulecheck.waves.dispersion import wave_number
 OUTSIDE_SHARE = (0.05, 0.50)  # of the sea's energy, beyond the table's frequencies
 UNKNOWN_SHARE = (0.01, 0.10)  # the same, counting only where the vessel still responds
 FREQUENCY_GAP = (0.15, 0.35)  # rad/s
-HEADING_GAP = (30.0, 45.0)  # degrees
+HEADING_GAP = (15.0, 30.0)  # degrees
 ROLL_PEAK_LOSS = (0.05, 0.25)  # of the resonance's variance
 SPEED_OFF = (0.05, 1.0)  # kn
 WAVELENGTH_OFF = (0.005, 0.10)  # of the length of a wave of DEPTH_PERIOD
@@ -57,7 +57,8 @@ class Coverage:
                 self.heading_gap,
                 HEADING_GAP,
                 f"The RAO headings are up to {self.heading_gap:g}° apart, so peaks between them "
-                "can be missed. Supply headings from 0 to 180° in steps of 15° or less.",
+                "can be missed, those of torsion and roll above all. Supply headings from 0 to "
+                "180° in steps of 10° or less.",
             ),
             *roll_peak_shortfalls(self.raos),
         )
