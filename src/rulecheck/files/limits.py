@@ -23,3 +23,4 @@ RAO_VALUES = 20_000_000
 WAVE_BANDS = 2_000  # frequencies in a spectrum
 OFFSET_POINTS = 100_000
 SECTION_POINTS = 1_000
+WAVE_FILES = 200_000  # in a folder: ten years at one file a half-hour

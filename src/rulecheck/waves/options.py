@@ -44,5 +44,9 @@ class WaveOptions:
                     remedy=f"Give a value from {lowest:g} to {highest:g}{unit}.",
                 )
 
+    @property
+    def peak_factor(self) -> float:
+        return DEFAULT_GAMMA if self.gamma is None else self.gamma
+
     def __hash__(self) -> int:
         return hash((self.gamma, self.spread, self.site, frozenset(self.columns.items())))

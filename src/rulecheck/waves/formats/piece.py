@@ -1,0 +1,139 @@
+"""What a reader gets out of one file, before it is screened and joined with others."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from rulecheck.files import limits
+from rulecheck.files.arrays import Floats
+from rulecheck.files.errors import InputError
+from rulecheck.waves.options import WaveOptions
+from rulecheck.waves.record import Origin, Times
+from rulecheck.waves.seas import BuoySeas, GriddedSeas, ParametricSeas
+from rulecheck.waves.spectra import PeriodKind, band_edges, peak_period_ratio
+
+# Reasons for dropping a record that lose no sea state.
+DUPLICATE = "duplicate time"
+FORECAST = "a forecast, not a measurement"
+
+_PERIOD_NAMES = {"tz": "zero-crossing", "tm01": "mean (m0/m1)", "te": "energy"}
+_HIGHEST_FREQUENCY = 10.0  # Hz
+
+
+class NotWaveData(InputError):
+    """A file in which no wave data were recognised at all."""
+
+
+@dataclass
+class Piece:
+    """Sea states as a file gives them: in any order, and NaN where a value is missing."""
+
+    file: Path
+    format: str
+    seas: ParametricSeas | BuoySeas | GriddedSeas
+    times: Times | None
+    origin: Origin = "unstated"
+    site: str | None = None
+    counts: Floats | None = None
+    assumptions: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    dropped: Counter[str] = field(default_factory=Counter)
+
+
+def parametric_seas(
+    values: dict[str, Floats], options: WaveOptions, assumptions: list[str]
+) -> ParametricSeas:
+    """Seas from `hs` and whichever of tp, tz, tm01, te, direction and spread are there."""
+    hs = values["hs"]
+    unknown = np.full(len(hs), np.nan)
+    kinds: tuple[PeriodKind, ...] = ("tp", "tz", "tm01", "te")
+    tp = unknown
+    for kind in kinds:
+        given = values.get(kind, unknown)
+        wanted = ~(tp > 0) & (given > 0)
+        ratio = peak_period_ratio(kind, options.peak_factor)
+        tp = np.where(wanted, given * ratio, tp)
+        if kind != "tp" and (wanted & (hs > 0)).any():
+            assumptions.append(
+                f"Where no peak period is given it is {ratio:.3f} times the "
+                f"{_PERIOD_NAMES[kind]} period, as in a JONSWAP spectrum."
+            )
+    direction, spread = values.get("direction", unknown), values.get("spread", unknown)
+    return ParametricSeas(hs, tp, direction, spread, options.peak_factor)
+
+
+def _bands(hertz: ArrayLike, file: Path) -> tuple[Floats, np.ndarray, Floats]:
+    """Edges in rad/s, the order that makes the frequencies rise, and the widths in Hz."""
+    given = np.asarray(hertz, dtype=np.float64)
+    order = np.argsort(given)
+    rising = given[order]
+    if not (
+        2 <= len(rising) <= limits.WAVE_BANDS
+        and rising[0] >= 0
+        and rising[-1] <= _HIGHEST_FREQUENCY
+        and (np.diff(rising) > 0).all()
+    ):
+        raise InputError(
+            "the frequencies of the spectra cannot be right",
+            file=file,
+            remedy=f"A spectrum needs from 2 to {limits.WAVE_BANDS} different frequencies, "
+            f"between 0 and {_HIGHEST_FREQUENCY:g} Hz.",
+        )
+    edges = band_edges(rising)
+    return 2 * np.pi * edges, order, np.diff(edges)
+
+
+def buoy_seas(
+    file: Path,
+    hertz: ArrayLike,
+    density: ArrayLike,
+    direction: ArrayLike | None = None,
+    spread: ArrayLike | None = None,
+) -> BuoySeas:
+    """Seas from density (m²/Hz), direction (coming from) and spread (degrees) by frequency."""
+    edges, order, widths = _bands(hertz, file)
+    variance = np.take(np.asarray(density, dtype=np.float64), order, axis=1)
+    variance *= widths
+    angles = (
+        np.full(variance.shape, np.nan, dtype=np.float32)
+        if given is None
+        else np.take(np.asarray(given, dtype=np.float32), order, axis=1)
+        for given in (direction, spread)
+    )
+    return BuoySeas(edges, variance, next(angles), next(angles))
+
+
+def gridded_seas(
+    file: Path, hertz: ArrayLike, directions: ArrayLike, density: ArrayLike
+) -> GriddedSeas:
+    """Seas from density in m²/Hz/degree, as (spectra, frequencies, directions coming from).
+
+    Directions may come in any order, hold both 0 and 360, or cover a sector only.
+    """
+    edges, order, widths = _bands(hertz, file)
+    given = np.round(np.asarray(directions, dtype=np.float64) % 360, 2) % 360
+    bins = np.unique(given)
+    gaps = np.diff(bins, append=bins[:1] + 360)
+    if len(bins) < 3 or not np.isfinite(bins).all() or np.median(gaps) < 0.5:
+        raise InputError(
+            "the directions of the spectra cannot be right",
+            file=file,
+            remedy="A spectrum needs three directions or more, in degrees, at least 0.5° apart.",
+        )
+    step = np.median(gaps)
+    empty = [
+        start + np.linspace(0, gap, round(gap / step) + 1)[1:-1]
+        for start, gap in zip(bins, gaps, strict=True)
+        if gap > 1.9 * step and gap > 1.9 * np.sort(gaps)[-2]
+    ]
+    bins = np.sort(np.concatenate([bins, *empty]) % 360)
+    gaps = np.diff(bins, append=bins[0] + 360)
+    member = given[:, None] == bins
+    to_bins = member / np.maximum(member.sum(axis=0), 1) * (gaps + np.roll(gaps, 1)) / 2
+    variance = np.take(np.asarray(density, dtype=np.float32), order, axis=1)
+    variance = variance @ to_bins.astype(np.float32)
+    variance *= widths[:, None]
+    return GriddedSeas(edges, bins, variance)
