@@ -1,6 +1,5 @@
 """GHS geometry files: shapes of sections in feet, x positive aft, grouped in parts."""
 
-import math
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -8,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from rulecheck.files.errors import InputError
+from rulecheck.hull.placing import LARGEST_COORDINATE
 from rulecheck.hull.stations import Station
 
 _DISPLACING_PART = 1
@@ -48,7 +48,7 @@ class _Record:
             values = [float(cell) for cell in self.text(what).split(",")[:count]]
         except ValueError:
             values = []
-        if len(values) < count or not all(map(math.isfinite, values)):
+        if len(values) < count or not all(abs(v) < LARGEST_COORDINATE for v in values):
             raise self.error(f"{what} should stand here")
         return values
 

@@ -109,6 +109,9 @@ def _from_grid(table: LabelledGrid, unit: str | None) -> tuple[list[Station], st
     if not table.named and np.ptp(heights) > np.ptp(x):  # stations across, waterlines down
         x, heights, breadths = heights, x, breadths.T
         lines = [grid.lines[table.header]] * len(x)
+    if (empty := np.isnan(breadths).all(axis=0)).any():
+        problem = f"the waterline at {heights[np.argmax(empty)]:g} has no half breadths"
+        raise grid.error(table.header, problem, "Fill them in, or remove the waterline.")
     steps = np.diff(heights)
     if not ((steps > 0).all() or (steps < 0).all()):
         raise grid.error(table.header, "the waterlines are not in order of height", _FORMS)

@@ -42,16 +42,18 @@ def surface_through(stations: Sequence[Station], placing: Placing, path: Path) -
         )
     refuse_too_many_points(sum(len(station.points) for station in stations), path)
     placed = [_placed(station, placing, path) for station in stations]
-    extent = np.ptp(np.concatenate(placed), axis=0)
+    cloud = np.concatenate(placed)
+    extent = np.ptp(cloud, axis=0)
+    extent[1] = np.abs(cloud[:, 1]).max()
     if extent.min() <= 0:
         size = ("length", "breadth", "height")[int(np.argmin(extent))]
         raise InputError(f"the offsets have no {size}", file=path, remedy=_IN_ORDER)
-    keel = min(points[:, 2].min() for points in placed)
+    keel = cloud[:, 2].min()
 
     halves = []
     for station, points in zip(stations, placed, strict=True):
         half = _half_section(station, points[:, 1:], float(extent[1]), path)
-        if half[:, 1].max() < keel + 0.02 * extent[2] and half[:, 0].max() > 0.1 * extent[1]:
+        if half[:, 1].max() < keel + 0.02 * extent[2]:
             raise station.error(path, "has a bottom but no side", _IN_ORDER)
         halves.append((float(points[0, 0]), half, station))
     halves.sort(key=lambda half: half[0])
@@ -110,7 +112,7 @@ def _half_section(station: Station, points: Floats, breadth: float, path: Path) 
         half = half[:-1]
     if half[-1, 1] < half[0, 1] or _doubles_back(half):
         raise station.error(path, "crosses itself or doubles back", _IN_ORDER)
-    if half[-1, 0] > 0 and half[-1, 1] < half[:, 1].max() - 0.5 * np.ptp(half[:, 1]):
+    if half[-1, 1] < half[:, 1].max() - 0.5 * np.ptp(half[:, 1]):
         raise station.error(path, "does not end at the deck", _IN_ORDER)
     return half
 
