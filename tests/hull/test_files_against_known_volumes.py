@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from hull_samples import ascii_stl, binary_stl, box, obj, wigley
+from hull_samples import ascii_stl, binary_stl, box, lofted, obj, wigley
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -178,6 +178,12 @@ def test_a_half_hull_or_one_without_a_deck_is_completed(read, whole, half, open_
     hull = read(ascii_stl(part))
     assert volume(hull) == pytest.approx(volume(whole))
     assert len(hull.notes) == half + open_top
+
+
+def test_a_hold_drawn_as_a_recess_is_refused(read):
+    hopper = [(0, 0), (5, 0), (5, 4), (4, 4), (4, 0.5), (0, 0.5)]
+    with pytest.raises(InputError, match="hold or well"):
+        read(binary_stl(lofted([(0.0, hopper), (100.0, hopper)]).triangles))
 
 
 def test_hairline_seams_are_closed(read):

@@ -11,9 +11,10 @@ from rulecheck.files.text import decode, read_bytes
 from rulecheck.files.workbook import is_workbook
 from rulecheck.hull.ghs import Component, looks_like_ghs, read_components
 from rulecheck.hull.mending import left_out, mended
-from rulecheck.hull.mesh import clip, cone_volumes, slices, weld
+from rulecheck.hull.mesh import clip, cone_volumes, normals, slices, weld
 from rulecheck.hull.mesh_files import mesh_kind, read_triangles
 from rulecheck.hull.offsets import read_offsets
+from rulecheck.hull.outline import faces_up
 from rulecheck.hull.placing import Axis, Placing, Unit
 from rulecheck.hull.shape import Hull
 from rulecheck.hull.stations import refuse_too_many_points, surface_through
@@ -61,7 +62,24 @@ def read_hull(
             file=path,
             remedy="Give the outer surface, not the plating, and look for a stray point.",
         )
-    return Hull(vertices, faces, notes=tuple(notes), file=path)
+    hull = Hull(vertices, faces, notes=tuple(notes), file=path)
+    _refuse_open_hold(hull)
+    return hull
+
+
+def _refuse_open_hold(hull: Hull) -> None:
+    """A hold drawn as a recess would count as sea, and falsify the displacement."""
+    length, breadth, height = np.ptp(hull.vertices, axis=0)
+    level = hull.triangles[faces_up(hull.triangles)]
+    x, _, z = level.mean(axis=1).T
+    edge = hull.outline.deck_edge
+    floor = level[z < np.interp(x, edge[:, 0], edge[:, 2]) - 0.2 * height]
+    if normals(floor)[:, 2].sum() / 2 > 0.05 * length * breadth:
+        raise InputError(
+            "the hull has a hold or well sunk into its deck",
+            file=hull.file,
+            remedy="Close the deck over it. An open hold is described by its coaming instead.",
+        )
 
 
 def _is_ghs(text: str, path: Path) -> bool:
