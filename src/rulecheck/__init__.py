@@ -1,1 +1,34 @@
-"""Compliance checker for inland vessels that sail at sea."""
+"""Compliance checker for inland vessels that sail at sea.
+
+The names in `__all__` are the public API; the sub-packages are not. Each name is imported on
+first use, which keeps the command line quick.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from rulecheck.files.errors import InputError as InputError
+    from rulecheck.report.writing import write_report as write_report
+    from rulecheck.studies.checking import check as check
+    from rulecheck.studies.checking import explain as explain
+    from rulecheck.studies.levels import responses as responses
+
+_HOMES = {
+    "InputError": "files.errors",
+    "check": "studies.checking",
+    "explain": "studies.checking",
+    "responses": "studies.levels",
+    "write_report": "report.writing",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'rulecheck' has no attribute '{name}'")
+    return getattr(importlib.import_module(f"rulecheck.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return list(_HOMES)

@@ -16,6 +16,7 @@ class InputError(Exception):
         line: int | None = None,
         column: int | None = None,
         remedy: str | None = None,
+        field: tuple[str | int, ...] = (),
     ) -> None:
         super().__init__(message)
         self.message = message
@@ -23,6 +24,7 @@ class InputError(Exception):
         self.line = line
         self.column = column
         self.remedy = remedy
+        self.field = field  # the path in the submission, for a caller that can find its line
 
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)

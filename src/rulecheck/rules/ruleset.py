@@ -1,7 +1,7 @@
 """A ruleset that is resolved, checked and ready to judge with."""
 
 import datetime as dt
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ from rulecheck.files.yaml_numbers import Plain, date_in, number_in, truth_in
 from rulecheck.files.yaml_values import place_of
 from rulecheck.rules.analysis import Analysis
 from rulecheck.rules.resolving import referenced_file, resolve
-from rulecheck.rules.schema import Parameter, RulesetFile
+from rulecheck.rules.schema import Parameter, RulesetFile, signature
 from rulecheck.rules.vocabulary import Vocabulary
 
 
@@ -61,16 +61,18 @@ class Ruleset:
         later = [a for a in text.amendments if self.on is None or self.on >= a.date]
         return cautions + [amendment.note for amendment in later]
 
-    def interpretations(self) -> list[str]:
-        """Every reading that the ruleset takes where its source leaves a choice."""
-        text = self.text
+    def interpretations(self, rule_ids: Sequence[str] | None = None) -> list[str]:
+        """The readings taken where a source leaves a choice: all, or those behind some rules."""
+        text, analysis = self.text, self.analysis
+        ids = analysis.rule_ids if rule_ids is None else rule_ids
+        used = {name for rule in ids for name in analysis.node_uses[rule].definitions}
         definitions: dict[str, Any] = {**text.parameters, **text.tables, **text.values}
-        used = self.analysis.uses.definitions
         holders = [
-            *(value for key, value in definitions.items() if key.partition("(")[0] in used),
-            *(path[-1] for path in text.paths()),
+            *(analysis.paths[rule][-1] for rule in ids),
+            *(value for key, value in definitions.items() if signature(key)[0] in used),
         ]
-        readings = (*text.interpretations, *(holder.interpretation for holder in holders))
+        general = text.interpretations if rule_ids is None else ()
+        readings = (*general, *(holder.interpretation for holder in holders))
         return [reading for reading in dict.fromkeys(readings) if reading]
 
     def document(self) -> dict[str, Any]:
@@ -80,7 +82,7 @@ class Ruleset:
         for section in ("parameters", "tables", "values", "declarations"):
             used = uses.declarations if section == "declarations" else uses.definitions
             entries = document.pop(section, {}).items()
-            document[section] = {k: v for k, v in entries if k.partition("(")[0] in used}
+            document[section] = {k: v for k, v in entries if signature(k)[0] in used}
         return {"format": self.text.format, "status": self.text.status} | document
 
 

@@ -26,6 +26,12 @@ class Undetermined(Exception):
         super().__init__(*missing)
         self.unknown = Unknown(missing, (reason,) if reason else ())
 
+    @classmethod
+    def of(cls, unknown: Unknown) -> "Undetermined":
+        undetermined = cls()
+        undetermined.unknown = unknown
+        return undetermined
+
 
 def unknown_among(values: Iterable[object]) -> Unknown | None:
     """All the unknowns among `values` as one, or None if every value is known."""

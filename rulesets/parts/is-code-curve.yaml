@@ -1,0 +1,64 @@
+id: is-code-curve
+title: Righting lever curve
+sources:
+  - IMO, International Code on Intact Stability (2008), part A, 2.2
+interpretations:
+  - The GZ curve ends at the flooding angle. Area and lever beyond it count as nothing.
+
+parameters:
+  least_area_to_30: {value: 0.055, unit: m·rad, source: "IS Code, A 2.2.1"}
+  least_area_to_40: {value: 0.090, unit: m·rad, source: "IS Code, A 2.2.1"}
+  least_area_30_to_40: {value: 0.030, unit: m·rad, source: "IS Code, A 2.2.1"}
+  least_lever: {value: 0.20, unit: m, source: "IS Code, A 2.2.2"}
+  least_peak_angle: {value: 25, unit: deg, source: "IS Code, A 2.2.3"}
+  least_gm: {value: 0.15, unit: m, source: "IS Code, A 2.2.4"}
+
+rules:
+  - id: area-to-30
+    title: Area under the GZ curve up to 30°
+    source: IS Code, A 2.2.1
+    topic: gz-area
+    for_each: loading_conditions
+    attained: gz_area(0, min(30, condition.flooding_angle))
+    at_least: least_area_to_30
+    unit: m·rad
+  - id: area-to-40
+    title: Area under the GZ curve up to 40° or the flooding angle
+    source: IS Code, A 2.2.1
+    topic: gz-area
+    for_each: loading_conditions
+    attained: gz_area(0, min(40, condition.flooding_angle))
+    at_least: least_area_to_40
+    unit: m·rad
+  - id: area-30-to-40
+    title: Area under the GZ curve from 30° to 40° or the flooding angle
+    source: IS Code, A 2.2.1
+    topic: gz-area
+    for_each: loading_conditions
+    attained: gz_area(30, min(40, condition.flooding_angle))
+    at_least: least_area_30_to_40
+    unit: m·rad
+  - id: lever-at-30
+    title: Righting lever at 30° or more
+    source: IS Code, A 2.2.2
+    topic: gz-lever
+    for_each: loading_conditions
+    attained: largest_gz(30, condition.flooding_angle)
+    at_least: least_lever
+    unit: m
+  - id: peak-angle
+    title: Angle of the largest righting lever
+    source: IS Code, A 2.2.3
+    topic: gz-peak
+    for_each: loading_conditions
+    attained: angle_of_largest_gz(condition.flooding_angle)
+    at_least: least_peak_angle
+    unit: deg
+  - id: initial-gm
+    title: Initial metacentric height
+    source: IS Code, A 2.2.4
+    topic: gm
+    for_each: loading_conditions
+    attained: condition.gm
+    at_least: least_gm
+    unit: m

@@ -1,0 +1,81 @@
+"""The commands `check`, `explain` and `responses`."""
+
+from typing import Annotated
+
+import typer
+
+from rulecheck.cli import options
+from rulecheck.cli.running import run
+
+
+def check(
+    submission: options.SubmissionFile,
+    ruleset: options.RulesetName,
+    pdf: options.Pdf = None,
+    html: options.Html = None,
+    json: options.Json = None,
+    on: options.On = None,
+    settings: options.Settings = None,
+    no_cache: options.NoCache = False,
+) -> None:
+    """Check a submission against a ruleset.
+
+    Exit status: 0 compliant, 1 non-compliant, 2 bad input, 3 undetermined or out of scope.
+    """
+    from rulecheck.studies import checking
+    from rulecheck.studies.inputs import load_submission
+    from rulecheck.studies.result import EXIT_STATUS
+
+    loaded, changes = load_submission(submission), options.settings_from(settings)
+    result = run(
+        lambda: checking.check(loaded, ruleset, on=on, settings=changes),
+        submission=loaded,
+        no_cache=no_cache,
+        json=json,
+        html=html,
+        pdf=pdf,
+    )
+    raise typer.Exit(EXIT_STATUS[result.verdict])
+
+
+def explain(
+    submission: options.SubmissionFile,
+    rule: Annotated[str, typer.Argument(metavar="RULE", help="The id of a rule or section.")],
+    ruleset: options.RulesetName,
+    json: options.Json = None,
+    on: options.On = None,
+    settings: options.Settings = None,
+    no_cache: options.NoCache = False,
+) -> None:
+    """Show how one rule came to its result, with the numbers filled in."""
+    from rulecheck.studies import checking
+    from rulecheck.studies.inputs import load_submission
+
+    loaded, changes = load_submission(submission), options.settings_from(settings)
+    run(
+        lambda: checking.explain(loaded, rule, ruleset, on=on, settings=changes),
+        submission=loaded,
+        no_cache=no_cache,
+        json=json,
+    )
+
+
+def responses(
+    submission: options.SubmissionFile,
+    trips: Annotated[
+        float, typer.Option(metavar="N", help="Round trips: 300 a year for 20 years are 6000.")
+    ],
+    json: options.Json = None,
+    no_cache: options.NoCache = False,
+) -> None:
+    """Give the level of each response that is exceeded once in N round trips."""
+    from rulecheck.studies import levels
+    from rulecheck.studies.inputs import load_submission
+    from rulecheck.studies.result import EXIT_STATUS
+
+    loaded = load_submission(submission)
+    result = run(
+        lambda: levels.responses(loaded, trips), submission=loaded, no_cache=no_cache, json=json
+    )
+    if result.missing or result.reasons:
+        raise typer.Exit(EXIT_STATUS["undetermined"])

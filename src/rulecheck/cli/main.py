@@ -1,0 +1,61 @@
+"""The `rulecheck` program. Commands import their work when they run, so that it starts quickly."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from rulecheck.cli import checking
+from rulecheck.files.errors import InputError
+
+BAD_INPUT = 2
+OWN_FAULT = 70  # never 1, which says non-compliant
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command()(checking.check)
+app.command()(checking.explain)
+app.command()(checking.responses)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from rulecheck.studies.result import version
+
+        print(f"rulecheck {version()}")
+        raise typer.Exit
+
+
+@app.callback()
+def _rulecheck(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Check inland vessels that sail at sea against regulations written in YAML."""
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy code page has no "≥"
+    try:
+        app(arguments, prog_name="rulecheck")
+    except InputError as error:
+        from rulecheck.report import terminal
+
+        prefix = terminal.text("Error:", "bold red")
+        terminal.console(stderr=True).print(prefix, terminal.text(error), soft_wrap=True)
+        sys.exit(BAD_INPUT)
+    except Exception:
+        import traceback
+
+        traceback.print_exc()
+        print("This is a fault in rulecheck, and no verdict. Please report it.", file=sys.stderr)
+        sys.exit(OWN_FAULT)

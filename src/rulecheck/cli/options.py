@@ -1,0 +1,50 @@
+"""Arguments and options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulecheck.files.errors import InputError
+
+SubmissionFile = Annotated[
+    Path,
+    typer.Argument(metavar="SUBMISSION", help="The submission, a YAML file.", show_default=False),
+]
+RulesetName = Annotated[
+    str,
+    typer.Option(
+        "--ruleset", "-r", metavar="RULESET", help="An id from 'rulesets list', or a ruleset file."
+    ),
+]
+On = Annotated[
+    str | None, typer.Option("--on", metavar="DATE", help="Use the edition in force on YYYY-MM-DD.")
+]
+Settings = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="NAME=VALUE", help="Change a parameter of the ruleset."),
+]
+Json = Annotated[
+    Path | None, typer.Option("--json", metavar="FILE", help="Write JSON; '-' is standard output.")
+]
+Pdf = Annotated[Path | None, typer.Option("--pdf", metavar="FILE", help="Write a PDF report.")]
+Html = Annotated[
+    Path | None, typer.Option("--html", metavar="FILE", help="Write the report as one HTML file.")
+]
+NoCache = Annotated[
+    bool, typer.Option("--no-cache", help="Compute afresh; neither read nor write the cache.")
+]
+
+
+def settings_from(assignments: list[str] | None) -> dict[str, str]:
+    settings: dict[str, str] = {}
+    for assignment in assignments or ():
+        name, equals, value = (part.strip() for part in assignment.partition("="))
+        if not (name and equals and value):
+            raise InputError(
+                f"'--set {assignment}' has no name or no value", remedy="Write NAME=VALUE."
+            )
+        if name in settings:
+            raise InputError(f"'--set' gives {name} twice", remedy="Keep one of the two.")
+        settings[name] = value
+    return settings

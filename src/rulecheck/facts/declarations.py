@@ -1,0 +1,49 @@
+"""Reads a submission's declarations in the kinds and units that a ruleset gives them."""
+
+import functools
+
+from rulecheck.facts.workbench import Facts
+from rulecheck.files.errors import closest
+from rulecheck.files.shipped import shipped
+from rulecheck.files.yaml_numbers import date_in, number_in, truth_in
+from rulecheck.files.yaml_reading import read_yaml
+from rulecheck.files.yaml_values import place_of
+from rulecheck.rules.ruleset import Ruleset
+from rulecheck.rules.schema import Declaration
+
+_SURELY_A_SLIP = 0.85  # likeness to a known name
+
+
+def read_declarations(facts: Facts, ruleset: Ruleset) -> None:
+    """A name that only someone's own ruleset knows is passed over, so one file serves all."""
+    known = ruleset.text.declarations
+    for key, value in facts.described.declarations.items():
+        name = str(key).lower()
+        if name in facts.declarations:
+            raise place_of(key).error(f"'{name}' is declared twice", "Keep one of the two.")
+        if name in known:
+            if value is not None:
+                facts.declarations[name] = _typed(name, value, known[name])
+        elif name not in _shipped_names():
+            if meant := closest(name, {*known, *_shipped_names()}, _SURELY_A_SLIP):
+                raise place_of(key).error(
+                    f"unknown declaration '{key}'", f"Did you mean '{meant}'?"
+                )
+            facts.warn(f"The declaration '{key}' is not known to {ruleset.id}, and was not used.")
+
+
+@functools.cache
+def _shipped_names() -> frozenset[str]:
+    files = (shipped("rulesets") / "parts").glob("*declarations.yaml")
+    return frozenset(name for path in files for name in read_yaml(path)["declarations"])
+
+
+def _typed(name: str, value: object, declaration: Declaration) -> object:
+    try:
+        if declaration.kind == "number":
+            return number_in(value, declaration.unit)
+        return date_in(value) if declaration.kind == "date" else truth_in(value)
+    except ValueError as error:
+        raise place_of(value).error(
+            f"declarations.{name} {error}", f"It states: {declaration.title}."
+        ) from None

@@ -1,0 +1,1 @@
+"""The facts of a vessel, its loading conditions and its operation."""

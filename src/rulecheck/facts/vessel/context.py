@@ -1,0 +1,65 @@
+"""The submission as the physics reads it: every field either there or asked for."""
+
+from collections.abc import Hashable
+from typing import Any
+
+from rulecheck.facts.describing import Part
+from rulecheck.facts.workbench import Facts, Workbench, need_all, supplied
+from rulecheck.submission.application import Application
+from rulecheck.submission.condition import LoadingCondition
+
+
+class Context(Facts):
+    def __init__(self, described: Application, workbench: Workbench) -> None:
+        super().__init__(described, workbench)
+        self.application = described
+        self.built = described.vessel
+        self.planned = described.operation
+        self.loadings = tuple(Loading(self, model) for model in described.loading_conditions)
+
+    def dimension(self, name: str) -> float:
+        size: float = supplied(getattr(self.built, name), f"vessel.{name}")
+        return size
+
+    def dimensions(self, *names: str) -> list[float]:
+        need_all(lambda name=name: self.dimension(name) for name in names)
+        return [self.dimension(name) for name in names]
+
+    def feature(self, name: str, words: str) -> Any:
+        """An optional feature of the vessel, or None if it has none."""
+        described = getattr(self.built, name)
+        if described is None:
+            self.assume_in_study(f"vessel.{name}", f"The vessel is taken to have no {words}.")
+        return None if described == "none" else described
+
+    def max_hs_applied_for(self) -> float:
+        return supplied(self.planned.max_hs, "operation.max_hs")
+
+
+class Loading(Part):
+    """A loading condition of the vessel."""
+
+    facts: Context
+    model: LoadingCondition
+
+    def __init__(self, facts: Context, model: LoadingCondition) -> None:
+        super().__init__("condition", model, f"loading_conditions[{model.name}]")
+        self.facts = facts
+
+    def __str__(self) -> str:
+        return self.model.name
+
+    def key(self, *parts: Hashable) -> Hashable:
+        """A key for a value that depends on the vessel so loaded, and on `parts`."""
+        facts = self.facts
+        deepest = max((c.model.stated_draughts or () for c in facts.loadings), key=sum)
+        setting = (facts.certification, facts.planned.water_density, deepest)
+        return (facts.built, self.model, *setting, *parts)
+
+    def or_hull(self, name: str) -> str:
+        """Names a missing field that a hull would make unnecessary."""
+        return f"{self.path}.{name} (or vessel.hull)"
+
+    def hs_limit(self) -> float:
+        limit = self.facts.max_hs_applied_for()
+        return min(limit, self.model.max_hs or limit)

@@ -1,0 +1,79 @@
+"""Submitted GZ curves and RAOs beside those that the hull gives, where both are there."""
+
+from typing import TYPE_CHECKING
+
+from rulecheck.facts.vessel import raos, righting
+from rulecheck.facts.vessel.context import Context, Loading
+
+if TYPE_CHECKING:
+    from rulecheck.seakeeping.raos import RaoSet
+    from rulecheck.stability.curve import GzCurve
+
+LEVER_DIFFERENCE = 0.02  # m
+ANGLE_DIFFERENCE = 0.5  # degrees
+RAO_DIFFERENCE = 0.15  # of the response's peak
+_COMPARED = ("heave", "roll", "pitch", "vertical_bending")
+
+
+def cross_check(facts: Context) -> None:
+    """Only what the rules reached is compared, and no verdict rests on the comparison."""
+    if facts.built.hull is None:
+        return
+    exhibits = dict(facts.notes.exhibits)
+    for loading in facts.loadings:
+        for key, submitted in exhibits.items():
+            match key:
+                case ("gz", name) if name == str(loading):
+                    _compare_stability(loading, submitted)
+                case ("raos", name, float(speed), float(depth)) if (
+                    name == str(loading) and loading.model.raos
+                ):
+                    _compare_raos(loading, submitted, speed, depth)
+
+
+def _compare_stability(loading: Loading, submitted: "GzCurve") -> None:
+    facts, model = loading.facts, loading.model
+    own_angle = facts.if_known(lambda: righting.own_flooding_angle(loading))
+    if (
+        own_angle is not None
+        and abs((model.flooding_angle or own_angle) - own_angle) > ANGLE_DIFFERENCE
+    ):
+        facts.warn(
+            f"The submitted flooding angle of '{loading}' is {model.flooding_angle:g}°; "
+            f"the hull and its openings give {own_angle:.1f}°."
+        )
+    own = facts.if_known(lambda: righting.from_hull(loading).gz)
+    if own is None or not (model.gz or model.cross_curves):
+        return
+    facts.notes.exhibits["own gz", str(loading)] = own
+    end = min(own.last_angle, model.flooding_angle or own_angle or own.last_angle)
+    angles = [angle for angle in submitted.angles.tolist() if angle <= end]
+    angle = max(angles, key=lambda angle: abs(submitted.at(angle) - own.at(angle)))
+    if abs(submitted.at(angle) - own.at(angle)) > LEVER_DIFFERENCE:
+        facts.warn(
+            f"The submitted GZ curve of '{loading}' differs from the hull's: at {angle:g}° it "
+            f"gives {submitted.at(angle):.3f} m, and the hull {own.at(angle):.3f} m."
+        )
+
+
+def _compare_raos(loading: Loading, submitted: "RaoSet", speed: float, depth: float) -> None:
+    import numpy as np
+
+    facts = loading.facts
+    own = facts.if_known(lambda: raos.own_raos(loading, submitted.speed, submitted.depth))
+    if own is None:
+        return
+    facts.notes.exhibits["own raos", str(loading), speed, depth] = own
+    shared = (submitted.omega >= own.omega[0]) & (submitted.omega <= own.omega[-1])
+    for name in (name for name in _COMPARED if name in submitted.responses and shared.any()):
+        size = np.abs(own.responses[name])
+        by_heading = [np.interp(submitted.headings, own.headings, row, period=360) for row in size]
+        ours = [np.interp(submitted.omega[shared], own.omega, c) for c in np.transpose(by_heading)]
+        gap = np.abs(submitted.responses[name][shared]) - np.transpose(ours)
+        worst = float(gap.flat[np.abs(gap).argmax()] / size.max())
+        if abs(worst) > RAO_DIFFERENCE:
+            way = "higher" if worst > 0 else "lower"
+            facts.warn(
+                f"The submitted {name.replace('_', ' ')} RAO of '{loading}' differs from the "
+                f"hull's: it is up to {abs(worst):.0%} of the peak {way}."
+            )

@@ -1,0 +1,131 @@
+"""How the vessel floats in a loading condition: draughts, displacement, G and GM."""
+
+from typing import TYPE_CHECKING
+
+from rulecheck.facts.vessel.context import Loading
+from rulecheck.facts.vessel.hull import hull_for_physics
+from rulecheck.facts.workbench import supplied
+from rulecheck.files.errors import InputError
+from rulecheck.rules.unknown import Undetermined
+
+if TYPE_CHECKING:
+    from rulecheck.stability.hydrostatics import Hydrostatics
+
+_SAME_DRAUGHT = 0.01  # m
+_CONTRADICTING_DRAUGHT = 0.10  # m
+_SAME_DISPLACEMENT = 0.01
+_CONTRADICTING_DISPLACEMENT = 0.05
+
+
+def contradiction(loading: Loading, name: str, complaint: str, remedy: str) -> InputError:
+    path = ("loading_conditions", loading.facts.loadings.index(loading), name)
+    return InputError(f"{loading.path}.{name} {complaint}", remedy=remedy, field=path)
+
+
+def stated_draughts(loading: Loading) -> tuple[float, float]:
+    return supplied(loading.model.stated_draughts, f"{loading.path}.draught")
+
+
+def draughts(loading: Loading) -> tuple[float, float]:
+    """Aft and fore, m. A hull whose G is not over B takes the trim that this gives."""
+    stated = stated_draughts(loading)
+    if loading.facts.built.hull is None or loading.model.lcg is None:
+        return stated
+    return loading.facts.once(loading.key("draughts"), lambda: _at_rest(loading, stated))
+
+
+def _at_rest(loading: Loading, stated: tuple[float, float]) -> tuple[float, float]:
+    from rulecheck.stability.righting import intact_stability
+
+    facts = loading.facts
+    floating = intact_stability(
+        hull_for_physics(facts),
+        length_pp=facts.dimension("length_pp"),
+        draught_aft=stated[0],
+        draught_fore=stated[1],
+        kg=loading.model.kg or _hydrostatics(loading, stated).kb,
+        lcg=loading.model.lcg,
+    )
+    aft, fore = floating.draught_aft, floating.draught_fore
+    off = max(abs(aft - stated[0]), abs(fore - stated[1]))
+    trimmed = f"draughts of {aft:.2f} m aft and {fore:.2f} m fore"
+    if loading.model.draught is None and off > _CONTRADICTING_DRAUGHT:
+        remedy = "Check lcg and the draughts, or leave lcg out."
+        raise contradiction(loading, "lcg", f"gives the hull {trimmed}, not those stated", remedy)
+    if off <= _SAME_DRAUGHT:
+        return stated
+    facts.warn(f"In '{loading}', the LCG trims the hull to {trimmed}; these are used.")
+    return aft, fore
+
+
+def mean_draught(loading: Loading) -> float:
+    return sum(draughts(loading)) / 2
+
+
+def draught_at(loading: Loading, x: float) -> float:
+    aft, fore = draughts(loading)
+    return aft if aft == fore else aft + (fore - aft) * x / loading.facts.dimension("length_pp")
+
+
+def hydrostatics(loading: Loading, instead_of: str) -> "Hydrostatics":
+    """The hull's hydrostatics, wanted because the field `instead_of` is not given."""
+    if loading.facts.built.hull is None:
+        raise Undetermined(loading.or_hull(instead_of))
+    return _hydrostatics(loading, draughts(loading))
+
+
+def _hydrostatics(loading: Loading, at: tuple[float, float]) -> "Hydrostatics":
+    from rulecheck.stability.hydrostatics import upright
+
+    facts = loading.facts
+    floating = upright(hull_for_physics(facts), facts.dimension("length_pp"), *at)
+    own, stated = floating.volume * facts.planned.water_density, loading.model.displacement
+    if stated and abs(stated / own - 1) > _SAME_DISPLACEMENT:
+        complaint = f"is {stated:g} t, but the hull displaces {own:.0f} t at its draught"
+        if abs(stated / own - 1) > _CONTRADICTING_DISPLACEMENT:
+            remedy = "Check the draught, the hull and operation.water_density."
+            raise contradiction(loading, "displacement", complaint, remedy)
+        facts.warn(f"The displacement of '{loading}' {complaint}.")
+    return floating
+
+
+def displacement(loading: Loading) -> float:
+    density = loading.facts.planned.water_density
+    return loading.model.displacement or hydrostatics(loading, "displacement").volume * density
+
+
+def kg(loading: Loading) -> float:
+    model = loading.model
+    if model.kg is None and model.gm is not None and loading.facts.built.hull:
+        return hydrostatics(loading, "kg").km - model.gm
+    return supplied(model.kg, f"{loading.path}.kg")
+
+
+def lcg(loading: Loading) -> float:
+    if loading.model.lcg is not None:
+        return loading.model.lcg
+    floating = hydrostatics(loading, "lcg")
+    return floating.lcg(loading.model.kg or floating.kb)
+
+
+def free_surface(loading: Loading, *, submitted: bool) -> float:
+    """The virtual rise of G, m, to take off a value that is `submitted` or computed."""
+    model = loading.model
+    if model.free_surface_moment is not None:
+        return model.free_surface_moment / displacement(loading)
+    if model.free_surface_correction is not None:
+        return model.free_surface_correction
+    if submitted:
+        loading.facts.assume(f"The GM and GZ submitted for '{loading}' include any free surfaces.")
+    else:
+        loading.facts.assume_in_study(
+            f"{loading.path}.free_surface_correction", f"'{loading}' has no slack tanks."
+        )
+    return 0.0
+
+
+def gm(loading: Loading) -> float:
+    """With free surfaces, m."""
+    if loading.model.gm is not None:
+        return loading.model.gm - free_surface(loading, submitted=True)
+    return hydrostatics(loading, "gm").km - kg(loading) - free_surface(loading, submitted=False)

@@ -1,0 +1,69 @@
+"""The hull that a submission gives, read or made, and held against the stated dimensions."""
+
+from typing import TYPE_CHECKING
+
+from rulecheck.facts.vessel.context import Context
+from rulecheck.facts.workbench import supplied
+from rulecheck.submission.hull import HullSource
+
+if TYPE_CHECKING:
+    from rulecheck.hull.shape import Hull
+
+_FILE_OPTIONS = {"unit", "origin", "forward", "up", "sheet"}
+
+
+def hull_of(facts: Context) -> "Hull":
+    source = supplied(facts.built.hull, "vessel.hull")
+    draught = None if source.file else source.draught or _deepest_draught(facts)
+    return facts.once(("hull", facts.built, draught), lambda: _hull(facts, source, draught))
+
+
+def hull_for_physics(facts: Context) -> "Hull":
+    """The hull, where hydrostatics or motions will rest on its shape."""
+    hull = hull_of(facts)
+    if hull.assumed:
+        facts.notes.stand_ins["vessel.hull"] = "The hull's shape is assumed, not the vessel's own."
+    return hull
+
+
+def _deepest_draught(facts: Context) -> float:
+    draughts = (loading.model.stated_draughts for loading in facts.loadings)
+    deepest = max((sum(pair) / 2 for pair in draughts if pair), default=None)
+    return supplied(deepest, "vessel.hull.draught")
+
+
+def _hull(facts: Context, source: HullSource, draught: float | None) -> "Hull":
+    from rulecheck.hull.dimensions import check_dimensions
+    from rulecheck.hull.parametric import inland_hull
+    from rulecheck.hull.reading import read_hull
+
+    length, breadth, depth = facts.dimensions("length_pp", "breadth", "depth")
+    vessel = facts.built
+    if source.file:
+        hull = read_hull(source.file.existing(), **source.model_dump(include=_FILE_OPTIONS))
+        check_dimensions(hull, length, vessel.length_overall, breadth, depth)
+    else:
+        assert draught
+        assert source.block_coefficient
+        sharp = source.bilge_radius is None and vessel.bilge == "sharp"
+        hull = inland_hull(
+            length,
+            vessel.length_overall,
+            breadth,
+            depth,
+            draught,
+            source.block_coefficient,
+            0.0 if sharp else source.bilge_radius,
+            source.bow,
+            source.stern,
+        )
+    facts.assume(*hull.notes)
+    return hull
+
+
+def half_breadth(facts: Context, x: float) -> float:
+    return hull_of(facts).half_breadth(x) if facts.built.hull else facts.dimension("breadth") / 2
+
+
+def main_deck_height(facts: Context, x: float) -> float:
+    return hull_of(facts).deck_height(x) if facts.built.hull else facts.dimension("depth")

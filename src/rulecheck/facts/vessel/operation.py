@@ -1,0 +1,97 @@
+"""The facts of the operation and of its wave data."""
+
+from typing import TYPE_CHECKING
+
+from rulecheck.facts.describing import Part, as_submitted, entries_of, fact
+from rulecheck.facts.vessel import route
+from rulecheck.facts.vessel.context import Context
+from rulecheck.facts.vessel.kinds import WAVES
+from rulecheck.facts.workbench import supplied
+from rulecheck.rules.unknown import Undetermined
+from rulecheck.rules.vocabulary import TEXT, YES_NO, Fact
+from rulecheck.submission.operation import Operation
+
+if TYPE_CHECKING:
+    from rulecheck.waves.record import WaveRecord
+
+
+class OperationFacts(Part):
+    facts: Context
+
+    def __init__(self, facts: Context) -> None:
+        super().__init__("operation", facts.planned, "operation")
+        self.facts = facts
+
+    @fact(TEXT, inputs=("operation.route",))
+    def route(self) -> str:
+        """The route's name."""
+        return str(supplied(self.read("route").identity, "operation.route.name"))
+
+    @fact(unit="nm", inputs=("operation.route",))
+    def distance(self) -> float:
+        """The route's length, one way."""
+        return sum(leg.distance for leg in route.legs_of(self.facts))
+
+
+class WaveFacts:
+    """Where legs have their own records, each fact is that of the weakest."""
+
+    kind = "waves"
+
+    def __init__(self, facts: Context) -> None:
+        self.facts = facts
+
+    def __str__(self) -> str:
+        return "waves"
+
+    def _records(self) -> tuple["WaveRecord", ...]:
+        records = route.all_records(self.facts)
+        if self.facts.certification and any(record.origin == "synthetic" for record in records):
+            raise Undetermined("operation.waves", reason="the waves are synthetic")
+        return records
+
+    def _origins(self) -> set[str]:
+        origins: set[str] = {record.origin for record in self._records()}
+        if "unstated" in origins:
+            raise Undetermined("operation.waves.origin")
+        return origins
+
+    @fact(YES_NO, inputs=WAVES)
+    def measured(self) -> bool:
+        """Whether all the waves were measured."""
+        return self._origins() == {"measured"}
+
+    @fact(YES_NO, inputs=WAVES)
+    def measured_or_hindcast(self) -> bool:
+        """Whether all the waves were measured, or hindcast by a wave model."""
+        return self._origins() <= {"measured", "hindcast"}
+
+    @fact(YES_NO, inputs=WAVES)
+    def directional_spectra(self) -> bool:
+        """Whether the record holds directional spectra, not just their parameters."""
+        return all(record.directional_spectra for record in self._records())
+
+    @fact(unit="days", inputs=WAVES)
+    def days(self) -> float:
+        """The time that the record spans; 0 for a scatter table."""
+        return min(record.days for record in self._records())
+
+    @fact(inputs=WAVES)
+    def coverage(self) -> float:
+        """The share of that time for which it holds data, from 0 to 1."""
+        return min(record.coverage for record in self._records())
+
+
+_AS_SUBMITTED = (
+    "max_hs",
+    "speed",
+    "full_speed",
+    "manoeuvring_speed",
+    "trips_per_year",
+    "water_density",
+)
+RECORDS: dict[str, dict[str, Fact]] = {
+    "operation": as_submitted(Operation, ("operation",), *_AS_SUBMITTED)
+    | entries_of(OperationFacts),
+    "waves": entries_of(WaveFacts),
+}

@@ -1,0 +1,122 @@
+"""A loading condition's RAOs at a speed and depth: as submitted, or else from strip theory."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from rulecheck.facts.vessel import flotation
+from rulecheck.facts.vessel.context import Loading
+from rulecheck.facts.vessel.hull import hull_for_physics
+from rulecheck.facts.vessel.rao_files import submitted_raos
+from rulecheck.facts.workbench import need_all
+from rulecheck.rules.unknown import Undetermined
+
+if TYPE_CHECKING:
+    from rulecheck.risk.coverage import Shortfall
+    from rulecheck.seakeeping.mass import MassDistribution
+    from rulecheck.seakeeping.raos import RaoSet
+
+ROLL_RADIUS = 0.37  # of the breadth; Donatini et al., 4.3
+PITCH_RADIUS = 0.25  # of the length
+ROLL_DAMPING = 0.05  # of critical; Chatelier et al., 3.3
+
+
+def roll_radius(loading: Loading) -> float:
+    if loading.model.kxx is None:
+        loading.facts.assume(f"The radius of gyration in roll is {ROLL_RADIUS} of the breadth.")
+    return loading.model.kxx or ROLL_RADIUS * loading.facts.dimension("breadth")
+
+
+def check_inputs(loading: Loading) -> None:
+    """Asks for what RAOs need, without computing any."""
+    if loading.model.raos:
+        flotation.lcg(loading)
+    elif loading.facts.built.hull:
+        need_all([lambda: flotation.kg(loading), lambda: flotation.gm(loading)])
+    else:
+        raise Undetermined(loading.or_hull("raos"))
+
+
+def raos_at(loading: Loading, speed: float, depth: float) -> "RaoSet":
+    check_inputs(loading)
+    choose = _nearest_submitted if loading.model.raos else own_raos
+
+    def exhibited() -> "RaoSet":
+        raos = choose(loading, speed, depth)
+        loading.facts.reached("raos")
+        loading.facts.notes.exhibits["raos", str(loading), speed, depth] = raos
+        return raos
+
+    return loading.facts.once(loading.key("raos", speed, depth), exhibited)
+
+
+def heed(loading: Loading, shortfalls: Iterable["Shortfall"], missing: str) -> None:
+    """A small shortfall is a warning; a decisive one cannot support a verdict."""
+    for shortfall in shortfalls:
+        loading.facts.warn(shortfall.message)
+        if shortfall.decisive:
+            raise Undetermined(missing, reason=shortfall.message.rstrip("."))
+
+
+def _nearest_submitted(loading: Loading, speed: float, depth: float) -> "RaoSet":
+    from rulecheck.risk.coverage import nearest_raos
+
+    choice = nearest_raos(submitted_raos(loading), speed, depth)
+    loading.facts.warn(*choice.raos.notes)
+    heed(loading, choice.shortfalls, f"{loading.path}.raos")
+    return choice.raos
+
+
+def own_raos(loading: Loading, speed: float, depth: float) -> "RaoSet":
+    key = loading.key("strip theory", speed, depth)
+    return loading.facts.once(key, lambda: _strip_theory(loading, speed, depth))
+
+
+def _strip_theory(loading: Loading, speed: float, depth: float) -> "RaoSet":
+    from rulecheck.seakeeping.strip import strip_raos
+
+    facts, model = loading.facts, loading.model
+    length, (aft, fore) = facts.dimension("length_pp"), flotation.draughts(loading)
+    if flotation.gm(loading) <= 0:
+        raise Undetermined(reason=f"'{loading}' has no positive GM, so it has no linear motions")
+    if model.kyy is None and not model.masses:
+        facts.assume(f"The radius of gyration in pitch is {PITCH_RADIUS} of the length.")
+    if not model.masses:
+        facts.assume("Wave loads rest on a mass distribution fitted to LCG and kyy.")
+    if facts.built.roll_damping is None:
+        facts.assume(f"Roll damping beyond wave-making is {ROLL_DAMPING} of critical.")
+    kyy = model.kyy or PITCH_RADIUS * length
+    raos = strip_raos(
+        hull_for_physics(facts),
+        length_pp=length,
+        draught_aft=aft,
+        draught_fore=fore,
+        density=facts.planned.water_density,
+        kg=flotation.kg(loading),
+        gm=flotation.gm(loading),
+        kxx=roll_radius(loading),
+        kyy=kyy,
+        kzz=model.kzz or kyy,
+        roll_damping=facts.built.roll_damping or ROLL_DAMPING,
+        speed=speed,
+        depth=depth,
+        mass_distribution=_masses(loading),
+    )
+    facts.warn(*raos.notes)
+    return raos
+
+
+def _masses(loading: Loading) -> "MassDistribution | None":
+    import numpy as np
+
+    from rulecheck.seakeeping.mass import MassDistribution
+
+    blocks = loading.model.masses
+    if not blocks:
+        return None
+    ends = np.unique([(block.aft, block.fore) for block in blocks])
+    middles = (ends[:-1] + ends[1:]) / 2
+    per_length = np.sum(
+        [b.mass / (b.fore - b.aft) * ((b.aft < middles) & (middles < b.fore)) for b in blocks],
+        axis=0,
+    )
+    return MassDistribution(ends.repeat(2)[1:-1], per_length.repeat(2))

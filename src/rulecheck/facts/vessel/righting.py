@@ -1,0 +1,177 @@
+"""A loading condition's GZ curve and its angles: as submitted, or else from the hull."""
+
+import math
+from typing import TYPE_CHECKING
+
+from rulecheck.facts.vessel import flotation, points
+from rulecheck.facts.vessel.context import Context, Loading
+from rulecheck.facts.vessel.hull import half_breadth, hull_for_physics
+from rulecheck.facts.workbench import need_all, supplied
+from rulecheck.rules.unknown import Undetermined
+
+if TYPE_CHECKING:
+    from rulecheck.stability.curve import GzCurve
+    from rulecheck.stability.righting import IntactStability, Opening
+
+_SLOPE_SLACK = 0.05  # m, or
+_SLOPE_SHARE = 0.10  # of GM: what reading a slope off a table may cost
+_STRAIGHT_UP_TO = 10.0  # degrees
+_COAMING_STATIONS = 9
+_OPTIMISTIC_ANGLE = 3.0  # degrees
+
+
+def curve(loading: Loading) -> "GzCurve":
+    """With free surfaces."""
+    return loading.facts.once(loading.key("gz"), lambda: _curve(loading))
+
+
+def _curve(loading: Loading) -> "GzCurve":
+    facts, model = loading.facts, loading.model
+    if model.gz is None and model.cross_curves is None and facts.built.hull is None:
+        raise Undetermined(loading.or_hull("gz"))
+    levers = _submitted_curve(loading) or from_hull(loading).gz
+    facts.reached("stability")
+    _check_slope(loading, levers)
+    facts.notes.exhibits["gz", str(loading)] = levers
+    return levers
+
+
+def _submitted_curve(loading: Loading) -> "GzCurve | None":
+    from rulecheck.stability.tables import read_cross_curves, read_gz
+
+    model = loading.model
+    if model.gz:
+        return read_gz(model.gz.existing()).lowered(flotation.free_surface(loading, submitted=True))
+    if model.cross_curves is None:
+        return None
+    need_all([lambda: flotation.displacement(loading), lambda: flotation.kg(loading)])
+    rise = flotation.free_surface(loading, submitted=False)
+    table = read_cross_curves(model.cross_curves.existing())
+    return table.gz(flotation.displacement(loading), flotation.kg(loading) + rise)
+
+
+def _check_slope(loading: Loading, levers: "GzCurve") -> None:
+    """A first point beyond the deck edge or 10° says too little about the slope."""
+    facts, model = loading.facts, loading.model
+    if model.gm is None:
+        return
+    straight = min(_STRAIGHT_UP_TO, facts.if_known(lambda: _wall_sided_deck_edge(loading)) or 90.0)
+    stated = flotation.gm(loading)
+    slack = max(_SLOPE_SLACK, _SLOPE_SHARE * abs(stated))
+    first = float(levers.angles[1])
+    if first > straight + 1e-9:
+        facts.warn(f"The GZ curve of '{loading}' starts at {first:g}°, too coarse to confirm GM.")
+    elif abs(levers.initial_slope - stated) > slack + _wall_sided_gain(loading, first):
+        raise flotation.contradiction(
+            loading,
+            "gm",
+            f"gives {stated:.3g} m, but the GZ curve starts with a slope of "
+            f"{levers.initial_slope:.3g} m a radian",
+            "Check that gm, kg and the curve belong together, and are in metres and degrees.",
+        )
+
+
+def _wall_sided_gain(loading: Loading, angle: float) -> float:
+    """BM/2 · tan²θ, m, with a box's BM: by this a chord is steeper than GM."""
+    breadth, draughts = loading.facts.built.breadth, loading.model.stated_draughts
+    bm = breadth**2 / (6 * sum(draughts)) if breadth and draughts else 0.0
+    return bm / 2 * math.tan(math.radians(angle)) ** 2
+
+
+def from_hull(loading: Loading) -> "IntactStability":
+    return loading.facts.once(loading.key("heeled"), lambda: _from_hull(loading))
+
+
+def _from_hull(loading: Loading) -> "IntactStability":
+    from rulecheck.stability.righting import Trunk, intact_stability
+
+    facts = loading.facts
+    need_all(
+        [
+            lambda: flotation.kg(loading),
+            lambda: flotation.hydrostatics(loading, "gz"),
+            lambda: flotation.free_surface(loading, submitted=False),
+        ]
+    )
+    aft, fore = flotation.draughts(loading)
+    facts.reached("stability")
+    return intact_stability(
+        hull_for_physics(facts),
+        length_pp=facts.dimension("length_pp"),
+        draught_aft=aft,
+        draught_fore=fore,
+        kg=flotation.kg(loading),
+        free_surface=flotation.free_surface(loading, submitted=False),
+        openings=facts.if_known(lambda: inlets(facts)) or (),
+        trunks=[Trunk(t.aft, t.fore, t.half_breadth, t.top) for t in facts.built.buoyant_trunks],
+    )
+
+
+def inlets(facts: Context) -> tuple["Opening", ...]:
+    """The openings, and the coaming of an open hold."""
+    from rulecheck.stability.righting import Opening
+
+    need_all([lambda: points.openings(facts), lambda: _coaming(facts)])
+    spots = (*points.openings(facts), *_coaming(facts))
+    return tuple(Opening(str(spot), spot.along, spot.across, spot.z()) for spot in spots)
+
+
+def _coaming(facts: Context) -> tuple[points.Point, ...]:
+    if supplied(facts.built.cargo_space, "vessel.cargo_space") != "open_hatches":
+        return ()
+    zone = supplied(facts.built.cargo_zone, "vessel.cargo_zone")
+    top = supplied(zone.coaming_top, "vessel.cargo_zone.coaming_top")
+    step = (zone.fore - zone.aft) / (_COAMING_STATIONS - 1)
+    places = (zone.aft + index * step for index in range(_COAMING_STATIONS))
+    return tuple(
+        points.Point("hatch coaming", x, zone.coaming_half_breadth or half_breadth(facts, x), top)
+        for x in places
+    )
+
+
+def flooding_angle(loading: Loading) -> float:
+    """Degrees; the end of the curve if nothing floods."""
+    facts = loading.facts
+    if loading.model.flooding_angle is not None:
+        return facts.once(loading.key("flooding"), lambda: _submitted_flooding_angle(loading))
+    if facts.built.hull is None:
+        raise Undetermined(loading.or_hull("flooding_angle"))
+    return facts.once(loading.key("flooding"), lambda: own_flooding_angle(loading))
+
+
+def own_flooding_angle(loading: Loading) -> float:
+    need_all([lambda: inlets(loading.facts), lambda: flotation.kg(loading)])
+    heeled = from_hull(loading)
+    return heeled.gz.last_angle if heeled.flooding_angle is None else heeled.flooding_angle
+
+
+def _submitted_flooding_angle(loading: Loading) -> float:
+    """A vessel with less freeboard than draught floods no later than a wall-sided one."""
+    facts, stated = loading.facts, loading.read("flooding_angle")
+    draught, depth = facts.if_known(lambda: flotation.mean_draught(loading)), facts.built.depth
+    if draught and depth and depth < 2 * draught and not facts.built.buoyant_trunks:
+        for inlet in facts.if_known(lambda: inlets(facts)) or ():
+            height = inlet.z - flotation.draught_at(loading, inlet.x)
+            latest = math.degrees(math.atan2(height, abs(inlet.y)))
+            if stated > latest + _OPTIMISTIC_ANGLE:
+                facts.warn(
+                    f"The flooding angle of '{loading}' is given as {stated:g}°, but "
+                    f"'{inlet.name}' reaches the water near {latest:.0f}°. Have it checked."
+                )
+                break
+    return float(stated)
+
+
+def deck_edge_angle(loading: Loading) -> float:
+    if loading.model.deck_edge_angle is not None:
+        return loading.model.deck_edge_angle
+    if loading.facts.built.hull:
+        heeled = from_hull(loading)
+        return heeled.gz.last_angle if heeled.deck_edge_angle is None else heeled.deck_edge_angle
+    loading.facts.assume(f"The deck-edge angle of '{loading}' is that of a wall-sided vessel.")
+    return _wall_sided_deck_edge(loading)
+
+
+def _wall_sided_deck_edge(loading: Loading) -> float:
+    depth, breadth = loading.facts.dimensions("depth", "breadth")
+    return math.degrees(math.atan2(depth - max(flotation.draughts(loading)), breadth / 2))

@@ -1,0 +1,137 @@
+"""The route as the statistics need it: stretches, their legs and their wave records."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from rulecheck.facts.vessel.context import Context
+from rulecheck.facts.workbench import need_all, supplied
+from rulecheck.files.errors import InputError, suggest
+from rulecheck.submission.operation import Leg, WaveSource
+
+if TYPE_CHECKING:
+    from rulecheck.waves.record import WaveRecord
+
+
+@dataclass(frozen=True)
+class SailedLeg:
+    course: float
+    distance: float
+    depth: float
+    speed: float
+    waves: WaveSource
+
+
+@dataclass(frozen=True)
+class SailedStretch:
+    """Legs that share one Hs limit, and one record or reference buoy that classes their seas."""
+
+    legs: tuple[SailedLeg, ...]
+    reference: WaveSource | None
+    max_hs: float | None
+
+
+def legs_of(facts: Context) -> tuple[Leg, ...]:
+    route = supplied(facts.planned.route, "operation.route")
+    return supplied(route.legs or None, "operation.route.legs")
+
+
+def depth_of(facts: Context, leg: Leg) -> float:
+    if leg.depth:
+        return leg.depth
+    missing = f"operation.route.legs[{leg.name or legs_of(facts).index(leg)}].depth"
+    assumed = supplied(leg.known("assumed_depth"), missing)
+    facts.assume_in_study(missing, f"The water on {leg.name} is taken as {assumed} m deep.")
+    return float(assumed)
+
+
+def speed_of(facts: Context, leg: Leg) -> float:
+    return leg.speed or supplied(facts.planned.speed, "operation.speed")
+
+
+def waves_of(facts: Context, leg: Leg) -> WaveSource:
+    if source := leg.waves or facts.planned.waves:
+        return source
+    missing = (
+        f"operation.route.legs[{leg.name}].waves"
+        if len(legs_of(facts)) > 1 and leg.name
+        else "operation.waves"
+    )
+    return WaveSource(climate=supplied(leg.known("climate"), missing))
+
+
+def stretches(facts: Context) -> tuple[SailedStretch, ...]:
+    plan = facts.planned
+    key = (plan.route, plan.speed, plan.waves, plan.reference_waves, facts.certification)
+    return facts.once(("stretches", *key), lambda: _stretches(facts))
+
+
+def _stretches(facts: Context) -> tuple[SailedStretch, ...]:
+    plan = facts.planned
+    if plan.route is None:
+        need_all([lambda: legs_of(facts), lambda: supplied(plan.speed, "operation.speed")])
+    legs = legs_of(facts)
+    finders = (depth_of, speed_of, waves_of)
+    need_all(lambda f=f, leg=leg: f(facts, leg) for leg in legs for f in finders)
+    if sum(leg.waves is None and leg.known("course") is not None for leg in legs) > 1:
+        facts.warn("One wave record serves stretches that each have a buoy of their own.")
+    groups: dict[tuple[WaveSource, float | None], list[SailedLeg]] = {}
+    for leg in legs:
+        waves = waves_of(facts, leg)
+        sailed = SailedLeg(
+            leg.course, leg.distance, depth_of(facts, leg), speed_of(facts, leg), waves
+        )
+        groups.setdefault((plan.reference_waves or waves, leg.max_hs), []).append(sailed)
+    return tuple(
+        SailedStretch(tuple(members), plan.reference_waves, max_hs)
+        for (_, max_hs), members in groups.items()
+    )
+
+
+def record_of(facts: Context, source: WaveSource) -> "WaveRecord":
+    return facts.once(("waves", source), lambda: _read(facts, source), lasting=True)
+
+
+def _read(facts: Context, source: WaveSource) -> "WaveRecord":
+    from rulecheck.waves.options import WaveOptions
+    from rulecheck.waves.reading import read_waves
+    from rulecheck.waves.synthetic import CLIMATES, synthetic_year
+
+    if source.climate is None:
+        options = WaveOptions(**source.model_dump(exclude={"files", "climate"}))
+        record = read_waves([file.existing() for file in source.files], options)
+    elif source.climate in CLIMATES:
+        record = synthetic_year(source.climate)
+    else:
+        message = f"there is no built-in climate '{source.climate}'"
+        raise InputError(message, remedy=suggest(source.climate, CLIMATES))
+    if record.origin == "synthetic":
+        facts.warn(f"The waves are synthetic ({record.name}), and cannot support a certificate.")
+        facts.notes.stand_ins["operation.waves"] = "The waves are synthetic."
+    facts.assume(*record.assumptions)
+    facts.warn(*record.warnings)
+    facts.notes.exhibits["waves", record.fingerprint] = record
+    return record
+
+
+def records_along(facts: Context, stretch: SailedStretch) -> tuple["WaveRecord", ...]:
+    """A record for each leg, all with the same sea states and the same classing Hs."""
+    records = tuple(record_of(facts, leg.waves) for leg in stretch.legs)
+    if stretch.reference is None:
+        return records
+    from rulecheck.waves.reference import classed_by
+
+    buoy = record_of(facts, stretch.reference)
+    key = ("classed", stretch.reference, *(leg.waves for leg in stretch.legs))
+    classed = facts.once(key, lambda: classed_by(buoy, records), lasting=True)
+    facts.warn(*(warning for record in classed for warning in record.warnings))
+    return classed
+
+
+def all_records(facts: Context) -> tuple["WaveRecord", ...]:
+    """The records as the solver would use them."""
+    if facts.planned.reference_waves:
+        return tuple(r for stretch in stretches(facts) for r in records_along(facts, stretch))
+    if facts.planned.route is None:
+        return (record_of(facts, supplied(facts.planned.waves, "operation.waves")),)
+    sources = dict.fromkeys(waves_of(facts, leg) for leg in legs_of(facts))
+    return tuple(record_of(facts, source) for source in sources)

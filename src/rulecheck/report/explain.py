@@ -1,0 +1,42 @@
+"""A rule's findings with their traces."""
+
+from rich.console import Console
+from rich.padding import Padding
+
+from rulecheck.report import terminal
+from rulecheck.report.wording import figure, required, words
+from rulecheck.rules.findings import Finding, governing
+from rulecheck.studies.checking import Explanation
+
+
+def summary(result: Explanation, screen: Console) -> None:
+    by_rule: dict[str, list[Finding]] = {}
+    for finding in result.findings:
+        by_rule.setdefault(finding.rule, []).append(finding)
+    if not by_rule:
+        screen.print(terminal.text(f"The check did not reach '{result.rule}'."))
+        screen.print(f"Its verdict is {words(result.check.verdict)}.")
+    for rule, cases in by_rule.items():
+        screen.print(terminal.text(f"{rule}: {cases[0].title}", "bold"))
+        screen.print(terminal.text(f"Source: {cases[0].source}"))
+        for finding in cases:
+            _case(finding, screen, governs=len(cases) > 1 and finding is governing(cases))
+        screen.print()
+    terminal.section(screen, "Interpretations", result.interpretations)
+
+
+def _case(finding: Finding, screen: Console, *, governs: bool) -> None:
+    parts = [finding.case + " (governs)" * governs] if finding.case else []
+    if finding.margin is not None:
+        attained, margin = (figure(x, finding.unit) for x in (finding.attained, finding.margin))
+        parts.append(f"{attained} against {required(finding)}, margin {margin} {finding.unit}")
+    verdict = terminal.text(
+        words(finding.verdict).upper(), terminal.COLOURS.get(finding.verdict, "")
+    )
+    screen.print()
+    screen.print(verdict, terminal.text(": ".join(parts)))
+    if finding.reason:
+        screen.print(Padding(terminal.text(finding.reason), (0, 0, 0, 2), expand=False))
+    for top in finding.trace:
+        for depth, step in top.walk():
+            screen.print(Padding(terminal.text(step), (0, 0, 0, 2 + 2 * depth), expand=False))

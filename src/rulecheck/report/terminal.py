@@ -1,0 +1,64 @@
+"""Printing. Users' text is never read as markup, and carries no control codes to the screen."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Literal
+
+from rich.console import Console
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+COLOURS = {
+    "compliant": "green",
+    "pass": "green",
+    "non_compliant": "red",
+    "fail": "red",
+    "undetermined": "yellow",
+    "out_of_scope": "yellow",
+    "not_applicable": "dim",
+}
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_WIDTH_OF_A_FILE = 120
+
+
+def console(*, stderr: bool = False) -> Console:
+    screen = Console(stderr=stderr, markup=False, highlight=False, emoji=False)
+    if not screen.is_terminal:
+        screen.width = max(screen.width, _WIDTH_OF_A_FILE)
+    return screen
+
+
+def text(content: object, style: str = "") -> Text:
+    if isinstance(content, Text):
+        return content
+    return Text(_CONTROL.sub("?", str(content)), style=style)
+
+
+def table(
+    headings: Sequence[str], rows: Iterable[Sequence[object]], right: Iterable[str] = ()
+) -> Table:
+    """The columns named in `right` hold figures."""
+    grid = Table(box=None, pad_edge=False, header_style="dim")
+    figures = set(right)
+    for heading in headings:
+        justify: Literal["left", "right"] = "right" if heading in figures else "left"
+        grid.add_column(text(heading), justify=justify, no_wrap=heading in figures, overflow="fold")
+    for row in rows:
+        grid.add_row(*map(text, row))
+    return grid
+
+
+def section(screen: Console, title: str, body: Table | Iterable[object], style: str = "") -> None:
+    """A heading over a table or a list; nothing if that is empty."""
+    if not isinstance(body, Table):
+        items = body
+        body = Table.grid(padding=(0, 1))
+        body.add_column()
+        body.add_column(overflow="fold")
+        for item in items:
+            body.add_row("-", text(item))
+    if body.row_count:
+        screen.print()
+        screen.print(text(title, f"bold {style}"))
+        screen.print(Padding(body, (0, 0, 0, 2), expand=False))

@@ -1,0 +1,33 @@
+"""Figures and verdicts in words, the same in every kind of output."""
+
+import math
+
+from rulecheck.rules.findings import Finding
+from rulecheck.rules.tolerance import SIGNS
+
+_DECIMALS = {"m": 3, "deg": 2, "m·rad": 4, "m/s²": 2, "kNm": 0}
+
+
+def words(key: str) -> str:
+    """A verdict or status as people write it."""
+    return "non-compliant" if key == "non_compliant" else key.replace("_", " ")
+
+
+def figure(value: float | bool | None, unit: str = "", *, signed: bool = False) -> str:
+    """Rounded for its unit, but never to zero; without the unit."""
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    sign = "+" if signed and value else ""
+    decimals = _DECIMALS.get(unit, 0 if abs(value) >= 1e4 else None)
+    if decimals is None or (value and not round(value, decimals)):
+        digits = 4 if decimals is None else 1
+        return f"{value + 0.0:{sign}.{digits}g}"
+    return f"{value + 0.0:{sign},.{decimals}f}" if math.isfinite(value) else ""
+
+
+def required(finding: Finding) -> str:
+    """The limit with its sign: `≥ 0.055`."""
+    limit = figure(finding.required, finding.unit)
+    return f"{SIGNS[finding.bound]} {limit}" if finding.bound and limit else limit

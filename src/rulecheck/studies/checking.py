@@ -1,0 +1,156 @@
+"""`check`: does this submission comply with this ruleset, and why."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, ClassVar
+
+from rulecheck.facts.workbench import Facts, Workbench
+from rulecheck.files.errors import InputError, suggest
+from rulecheck.files.ledger import recording
+from rulecheck.rules.findings import Finding, Verdict, governing
+from rulecheck.rules.ruleset import Ruleset
+from rulecheck.studies.inputs import (
+    Day,
+    RulesetLike,
+    SubmissionLike,
+    errors_placed_in,
+    load_ruleset,
+    load_submission,
+)
+from rulecheck.studies.judging import conclude, judge_for
+from rulecheck.studies.result import NOT_FOR_CERTIFICATION, envelope, inputs_json, ruleset_json
+from rulecheck.submission.loading import Submission
+
+_IN_ORDER = ("stability", "raos", "risk")
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """`missing` holds the fields to supply; `computed` the computations that rules reached."""
+
+    command: ClassVar[str] = "check"
+
+    verdict: Verdict
+    findings: tuple[Finding, ...]
+    missing: tuple[str, ...]
+    computed: tuple[str, ...]
+    warnings: tuple[str, ...]
+    assumptions: tuple[str, ...]
+    submission: Submission = field(repr=False)
+    ruleset: Ruleset = field(repr=False)
+    inputs: Mapping[Path, str] = field(repr=False)
+    facts: Facts = field(repr=False)
+
+    @property
+    def exhibits(self) -> Mapping[Hashable, Any]:
+        return self.facts.notes.exhibits
+
+    def governing_findings(self, *verdicts: str) -> list[Finding]:
+        """For each rule that has one of these verdicts, its worst such case; tightest first."""
+        by_rule: dict[str, list[Finding]] = {}
+        for finding in self.findings:
+            if finding.verdict in verdicts:
+                by_rule.setdefault(finding.rule, []).append(finding)
+        worst = [governing(cases) for cases in by_rule.values()]
+        return sorted(worst, key=lambda f: (f.margin is None, f.relative_margin or 0.0))
+
+    def as_json(self) -> dict[str, Any]:
+        described = self.submission.described
+        return envelope(self.command) | {
+            "verdict": self.verdict,
+            "name": described.name,
+            "purpose": described.purpose,
+            "ruleset": ruleset_json(self.ruleset),
+            "computed": list(self.computed),
+            "missing": list(self.missing),
+            "findings": [finding.as_json() for finding in self.findings],
+            "interpretations": self.ruleset.interpretations(),
+            "assumptions": list(self.assumptions),
+            "warnings": list(self.warnings),
+            "inputs": inputs_json(self.inputs, self.submission.path),
+        }
+
+
+def check(
+    submission: SubmissionLike,
+    ruleset: RulesetLike,
+    *,
+    on: Day = None,
+    settings: Mapping[str, object] | None = None,
+) -> CheckResult:
+    """Checks a submission (a path or a mapping) against a ruleset (an id, a family or a path).
+
+    `on` picks the edition in force on a day; `settings` changes parameters of the ruleset.
+    Raises InputError on input that cannot be used.
+    """
+    rules = load_ruleset(ruleset, on=on, settings=settings)
+    return check_on(Workbench(), load_submission(submission), rules)
+
+
+def check_on(workbench: Workbench, submission: Submission, ruleset: Ruleset) -> CheckResult:
+    """The same, sharing computed facts with other checks on this workbench."""
+    with recording() as read, errors_placed_in(submission):
+        judge, facts = judge_for(submission.described, ruleset, workbench, traced=True)
+        judgement = conclude(judge, facts)
+        facts.cross_check()
+    notes = facts.notes
+    study = [] if facts.certification else [NOT_FOR_CERTIFICATION]
+    return CheckResult(
+        verdict=judgement.verdict,
+        findings=judgement.findings,
+        missing=judgement.missing,
+        computed=tuple(sorted(notes.computed, key=lambda name: (*_IN_ORDER, name).index(name))),
+        warnings=tuple(
+            dict.fromkeys([*study, *notes.warnings, *judgement.warnings, *ruleset.cautions()])
+        ),
+        assumptions=tuple(dict.fromkeys([*judgement.assumptions, *notes.assumptions])),
+        submission=submission,
+        ruleset=ruleset,
+        inputs={**submission.inputs, **ruleset.inputs, **read},
+        facts=facts,
+    )
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """The findings of one rule or section as they stand in the whole check, with traces."""
+
+    command: ClassVar[str] = "explain"
+
+    rule: str
+    findings: tuple[Finding, ...]
+    interpretations: tuple[str, ...]
+    check: CheckResult = field(repr=False)
+
+    @property
+    def inputs(self) -> Mapping[Path, str]:
+        return self.check.inputs
+
+    def as_json(self) -> dict[str, Any]:
+        return envelope(self.command) | {
+            "rule": self.rule,
+            "ruleset": ruleset_json(self.check.ruleset),
+            "findings": [finding.as_json() for finding in self.findings],
+            "interpretations": list(self.interpretations),
+        }
+
+
+def explain(
+    submission: SubmissionLike,
+    rule: str,
+    ruleset: RulesetLike,
+    *,
+    on: Day = None,
+    settings: Mapping[str, object] | None = None,
+) -> Explanation:
+    """How one rule, or each rule of a section, came to its result."""
+    rules = load_ruleset(ruleset, on=on, settings=settings)
+    paths = rules.analysis.paths
+    if rule not in paths:
+        raise InputError(f"{rules.id} has no rule '{rule}'", remedy=suggest(rule, paths))
+    result = check(submission, rules)
+    ids = [path[-1].id for path in paths[rule][-1].walk()]
+    findings = tuple(finding for finding in result.findings if finding.rule in ids)
+    readings = rules.interpretations([*(node.id for node in paths[rule]), *ids])
+    return Explanation(rule, findings, tuple(readings), result)

@@ -1,0 +1,103 @@
+"""`responses`: the level of each response that is exceeded once in so many round trips."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any, ClassVar
+
+from rulecheck.facts.vessel import exposure
+from rulecheck.facts.vessel.context import Context, Loading
+from rulecheck.facts.vessel.responses import NamedResponse, known_responses
+from rulecheck.files.errors import InputError
+from rulecheck.files.ledger import recording
+from rulecheck.rules.unknown import Undetermined, Unknown, unknown_among
+from rulecheck.studies.inputs import SubmissionLike, errors_placed_in, load_submission, vessel_facts
+from rulecheck.studies.result import envelope, inputs_json
+from rulecheck.submission.loading import Submission
+
+
+@dataclass(frozen=True)
+class ResponseLevel:
+    """A single amplitude. Relative motion is named by its point."""
+
+    condition: str
+    response: str
+    level: float
+    unit: str
+
+
+@dataclass(frozen=True)
+class ResponsesResult:
+    """`reasons` and `missing` say why a loading condition has no levels."""
+
+    command: ClassVar[str] = "responses"
+
+    trips: float
+    responses: tuple[ResponseLevel, ...]
+    missing: tuple[str, ...]
+    reasons: tuple[str, ...]
+    warnings: tuple[str, ...]
+    assumptions: tuple[str, ...]
+    submission: Submission = field(repr=False)
+    inputs: Mapping[Path, str] = field(repr=False)
+
+    def as_json(self) -> dict[str, Any]:
+        lists = ("missing", "reasons", "assumptions", "warnings")
+        return envelope(self.command) | {
+            "name": self.submission.described.name,
+            "trips": self.trips,
+            "responses": [asdict(level) for level in self.responses],
+            **{name: list(getattr(self, name)) for name in lists},
+            "inputs": inputs_json(self.inputs, self.submission.path),
+        }
+
+
+def responses(submission: SubmissionLike, trips: float) -> ResponsesResult:
+    """The level exceeded once in `trips` round trips, for each condition sailing up to its Hs."""
+    if not 0 < trips < math.inf:
+        raise InputError(f"{trips:g} is no number of round trips", remedy="Give a positive one.")
+    loaded = load_submission(submission)
+    facts = vessel_facts(loaded)
+    levels: list[ResponseLevel] = []
+    unknowns = [] if facts.loadings else [Unknown(("loading_conditions",))]
+    with recording() as read, errors_placed_in(loaded):
+        for loading in facts.loadings:
+            try:
+                levels += _levels(facts, loading, trips)
+            except Undetermined as undetermined:
+                unknowns.append(undetermined.unknown)
+    unknown = unknown_among(unknowns)
+    unknown = Unknown() if unknown is None else unknown
+    notes = facts.notes
+    return ResponsesResult(
+        trips=trips,
+        responses=tuple(levels),
+        missing=unknown.missing,
+        reasons=unknown.reasons,
+        warnings=tuple(notes.warnings),
+        assumptions=tuple(notes.assumptions),
+        submission=loaded,
+        inputs={**loaded.inputs, **read},
+    )
+
+
+def _levels(facts: Context, loading: Loading, trips: float) -> list[ResponseLevel]:
+    exposure.check_inputs(loading)
+    levels, unknowns = [], []
+    for response in known_responses(facts):
+        try:
+            statistics = exposure.long_term(((loading, math.inf),), response)
+        except Undetermined as undetermined:
+            unknowns.append(undetermined)
+            continue
+        level = statistics.level(1 / trips, exposure.hs_limits(loading)) * response.per_si_unit
+        levels.append(ResponseLevel(str(loading), _name(response), level, response.unit))
+    if not levels:
+        raise unknowns[0]
+    facts.warn(*(f"In '{loading}', {reason}." for u in unknowns for reason in u.unknown.reasons))
+    return levels
+
+
+def _name(response: NamedResponse) -> str:
+    return str(response.point if response.quantity == "relative_motion" else response)

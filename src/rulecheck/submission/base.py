@@ -1,0 +1,60 @@
+"""What every kind of submission has."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated, Any, ClassVar, Literal
+
+from pydantic import PlainValidator, field_validator
+
+from rulecheck.files.yaml_models import Keyword, Model
+from rulecheck.submission.fields import about
+
+FieldPath = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Nonsense:
+    """A value that cannot be right beside the others."""
+
+    path: FieldPath
+    complaint: str
+    remedy: str
+
+
+def _as_read(value: Any) -> Any:
+    if isinstance(value, dict | list):
+        raise ValueError("must be yes, no, a number or a date")
+    return value
+
+
+AsRead = Annotated[Any, PlainValidator(_as_read, json_schema_input_type=bool | float | str | None)]
+
+
+class Described(Model):
+    """A subject for rules to judge."""
+
+    subject: ClassVar[str]
+
+    format: int = about("The version of this file format.", 1)
+    purpose: Annotated[Literal["certification", "study"], Keyword] = about(
+        "A study leaves out the rules on certificates, equipment and the origin of wave data.",
+        "certification",
+    )
+    declarations: dict[Annotated[str, PlainValidator(_as_read, str)], AsRead] = about(
+        "What the applicant states: certificates, equipment and procedures.", {}
+    )
+
+    @field_validator("format")
+    @classmethod
+    def _known_format(cls, number: int) -> int:
+        if number != 1:
+            raise ValueError("is not one that this rulecheck reads\nUpgrade rulecheck.")
+        return number
+
+    @property
+    def name(self) -> str:
+        raise NotImplementedError
+
+    def nonsense(self) -> Iterator[Nonsense]:
+        """Whatever makes no physical sense."""
+        yield from ()

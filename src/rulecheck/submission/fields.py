@@ -1,0 +1,103 @@
+"""The kinds of field that submissions are made of."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, Literal, get_args
+
+from pydantic import BeforeValidator, Field, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic_core import CoreSchema, core_schema
+
+from rulecheck.files.yaml_models import Unit, listed
+from rulecheck.files.yaml_values import Place, place_of
+
+Metres = Annotated[float, Unit("m"), Field(ge=-2000, le=2000)]
+Length = Annotated[float, Unit("m"), Field(gt=0, le=2000)]
+Height = Annotated[float, Unit("m"), Field(ge=0, le=200)]
+Degrees = Annotated[float, Unit("deg")]
+Knots = Annotated[float, Unit("kn"), Field(gt=0, le=50)]
+WaveHeight = Annotated[float, Unit("m"), Field(gt=0, le=20)]
+Absent = Literal["none"]
+
+
+def about(description: str, default: Any = None, **limits: Any) -> Any:
+    """An optional field; its description reaches the schema, the examples and the reference."""
+    return Field(default, description=description, **limits)
+
+
+def required(description: str, **limits: Any) -> Any:
+    return Field(description=description, **limits)
+
+
+@dataclass(frozen=True)
+class InputFile:
+    """A file that a submission names, found from the folder of the file that names it."""
+
+    written: str
+    path: Path
+    place: Place
+
+    @classmethod
+    def of(cls, value: object, folder: Path | None = None) -> "InputFile":
+        if isinstance(value, InputFile):
+            return value
+        if not isinstance(value, str | Path) or "\0" in str(value):
+            raise ValueError("must be the name of a file")
+        place = place_of(value)
+        folder = place.file.parent if place.file else folder or Path()
+        return cls(str(value), folder / str(value).replace("\\", "/"), place)
+
+    def existing(self) -> Path:
+        try:
+            if self.path.exists():
+                return self.path
+        except OSError:
+            pass
+        raise self.place.error(
+            f"there is no file '{self.written}'", "Give its path from the submission's folder."
+        )
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, InputFile) and self.path == other.path
+
+    def __hash__(self) -> int:
+        return hash(self.path)
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, _: Any, __: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.with_info_plain_validator_function(
+            lambda value, info: cls.of(value, info.context),
+            serialization=core_schema.plain_serializer_function_ser_schema(lambda f: f.written),
+        )
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, _: CoreSchema, __: GetJsonSchemaHandler) -> Any:
+        return {"type": "string"}
+
+
+InputFiles = Annotated[
+    tuple[InputFile, ...], BeforeValidator(listed, json_schema_input_type=list[str] | str)
+]
+
+
+@dataclass(frozen=True)
+class OrNone:
+    """Lets a feature be declared absent with `none`; the field then holds that word."""
+
+    def __get_pydantic_core_schema__(self, kind: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        def validate(value: object, described: Any) -> object:
+            absent = value == [] or str(value).lower() in ("none", "no", "false", "absent")
+            return "none" if absent else described(value)
+
+        return core_schema.no_info_wrap_validator_function(
+            validate,
+            handler.generate_schema(get_args(kind)[0]),
+            serialization=core_schema.wrap_serializer_function_ser_schema(
+                lambda value, dump: value if value == "none" else dump(value),
+                schema=handler.generate_schema(get_args(kind)[0]),
+            ),
+        )
+
+    def __get_pydantic_json_schema__(
+        self, schema: CoreSchema, handler: GetJsonSchemaHandler
+    ) -> dict[str, Any]:
+        return {"anyOf": [handler(schema), {"const": "none"}]}

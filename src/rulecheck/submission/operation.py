@@ -1,0 +1,147 @@
+"""Where and in what waves the vessel is to sail."""
+
+import functools
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import model_validator
+
+from rulecheck.files.errors import suggest
+from rulecheck.files.yaml_models import Keyword, Model, Number, Unit
+from rulecheck.files.yaml_reading import parse_yaml
+from rulecheck.files.yaml_values import place_of
+from rulecheck.submission.fields import (
+    Degrees,
+    InputFiles,
+    Knots,
+    Length,
+    WaveHeight,
+    about,
+    required,
+)
+
+
+class WaveSource(Model):
+    shorthand = "files"
+
+    files: InputFiles = about("Wave files, or a folder of them.", ())
+    climate: str | None = about("A built-in synthetic climate, instead of files.")
+    origin: Annotated[Literal["measured", "hindcast", "synthetic"], Keyword] | None = about(
+        "Where the data come from, if the format does not tell."
+    )
+    gamma: Number | None = about("The JONSWAP peak factor, for a table of parameters.", ge=1, le=10)
+    spread: Degrees | None = about("The directional spread, if the file has none.", ge=0, le=90)
+    site: str | None = about("One site of several: its name, number or 'latitude,longitude'.")
+    columns: dict[str, str] = about("Our name for a column, and the file's.", {})
+    units: dict[str, str] = about("Our name for a column, and its unit.", {})
+    direction_convention: Annotated[Literal["from", "to"], Keyword] | None = about(
+        "Whether directions are where waves come from or go to."
+    )
+    time_zone: str | None = about("The zone of times that state none.")
+    date_order: Annotated[Literal["dmy", "mdy"], Keyword] | None = about("Day or month first.")
+    decimal: Literal[".", ","] | None = about("The decimal mark.")
+    sheet: str | None = about("The sheet of a workbook.")
+    assumed_period: Annotated[float, Unit("s")] | None = about(
+        "The peak period, if the file has none.", ge=1, le=30
+    )
+    assumed_direction: Degrees | None = about(
+        "Where waves come from, if the file does not say.", ge=0, le=360
+    )
+
+    @model_validator(mode="after")
+    def _one_source(self) -> "WaveSource":
+        if bool(self.files) == bool(self.climate):
+            raise ValueError("needs either files or a climate\nGive one of the two.")
+        return self
+
+    def __hash__(self) -> int:
+        return hash((self.files, self.climate, self.site))
+
+
+class Leg(Model):
+    """Sailed out on its course and back on the opposite one."""
+
+    name: str | None = about("A name; that of a known stretch fills in what is left out.")
+    course: Degrees = required("The compass course out.", ge=0, le=360)
+    distance: Annotated[float, Unit("nm")] = required("Its length, one way.", gt=0, le=1000)
+    depth: Length | None = about("The water depth.")
+    speed: Knots | None = about("The speed, if not the operation's.")
+    max_hs: WaveHeight | None = about("A lower Hs limit for this leg.")
+    waves: WaveSource | None = about("Its own wave record.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_stretch(cls, data: Any) -> Any:
+        if isinstance(data, str) and data.lower() not in known_legs():
+            known = {**known_legs(), **_known()["routes"]}
+            remedy = f"{suggest(data, known)} Or give its legs: course, distance and depth."
+            raise place_of(data).error(f"the route '{data}' is not known", remedy)
+        data = {"name": data} if isinstance(data, str) else data
+        if not isinstance(data, dict):
+            return data
+        known_leg = known_legs().get(str(data.get("name")).lower(), {})
+        given = {str(key).lower() for key in data}
+        filled = {
+            key: known_leg[key] for key in known_leg if key in cls.model_fields.keys() - given
+        }
+        return filled | data
+
+    def known(self, key: str) -> str | None:
+        """What the catalogue of routes says of this leg."""
+        value = known_legs().get((self.name or "").lower(), {}).get(key)
+        return None if value is None else str(value)
+
+
+class Route(Model):
+    name: Annotated[str, Keyword] | None = about("The name by which rules know the route.")
+    legs: tuple[Leg, ...] = about("Its straight stretches.", ())
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_route(cls, data: Any) -> Any:
+        if isinstance(data, list):
+            return {"legs": data}
+        if isinstance(data, str):
+            return {"name": data, "legs": _known()["routes"].get(data.lower(), [data])}
+        if isinstance(data, dict) and list(data) == ["name"]:
+            name = str(data["name"]).lower()
+            legs = _known()["routes"].get(name, [name] if name in known_legs() else [])
+            return {**data, "legs": legs}
+        return data
+
+    @property
+    def identity(self) -> str | None:
+        """Its name, or that of the known route which its legs make up."""
+        names = [(leg.name or "").lower() for leg in self.legs]
+        known = {**{name: [name] for name in known_legs()}, **_known()["routes"]}
+        return self.name or next((name for name, legs in known.items() if legs == names), None)
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"anyOf": [handler(schema), {"type": ["string", "array"]}]}
+
+
+@functools.cache
+def _known() -> dict[str, Any]:
+    return parse_yaml(Path(__file__).with_name("routes.yaml").read_text(encoding="utf-8"))
+
+
+def known_legs() -> dict[str, dict[str, Any]]:
+    legs: dict[str, dict[str, Any]] = _known()["legs"]
+    return legs
+
+
+class Operation(Model):
+    max_hs: WaveHeight | None = about("The significant wave height applied for.")
+    speed: Knots | None = about("The speed reached with 80 % of the power.")
+    full_speed: Knots | None = about("The speed at full power.")
+    manoeuvring_speed: Knots | None = about("The least speed at which the vessel steers.")
+    trips_per_year: Number | None = about("Round trips at sea in a year.", gt=0)
+    route: Route | None = about("A known route's name, or its legs.")
+    waves: WaveSource | None = about("The wave record; a known route has a synthetic default.")
+    reference_waves: WaveSource | None = about(
+        "The buoy whose Hs classes the legs' records, where those are hindcasts."
+    )
+    water_density: Annotated[float, Unit("t/m³")] = about(
+        "The density of the water.", 1.025, ge=0.99, le=1.05
+    )

@@ -1,0 +1,180 @@
+"""Checks of physical sense between the values of a vessel's submission."""
+
+import itertools
+import math
+from collections.abc import Iterator, Sequence
+
+from rulecheck.submission.base import FieldPath, Nonsense
+from rulecheck.submission.condition import LoadingCondition
+from rulecheck.submission.operation import Operation
+from rulecheck.submission.vessel import Stretch, Vessel
+
+_SLACK = 0.01  # m; drawings round to the centimetre
+_OVERHANG = 0.1  # of Lpp, where the length overall is not given
+_LEAST_FULLNESS = 0.25
+_CHECK_AXES = "x runs forward of the aft perpendicular, y from the centreline, z above the keel."
+
+
+def nonsense_in(
+    vessel: Vessel, conditions: Sequence[LoadingCondition], operation: Operation
+) -> Iterator[Nonsense]:
+    yield from _dimensions(vessel)
+    yield from _along_the_hull(vessel)
+    yield from _across_the_hull(vessel)
+    yield from _heights(vessel)
+    for index, condition in enumerate(conditions):
+        path = ("loading_conditions", index)
+        if condition.name in [earlier.name for earlier in conditions[:index]]:
+            yield Nonsense((*path, "name"), "is used twice", "Give each condition its own name.")
+        yield from _draughts(vessel, condition, operation, path)
+        yield from _weights(vessel, condition, operation, path)
+    yield from _wave_limits(conditions, operation)
+
+
+def _dimensions(vessel: Vessel) -> Iterator[Nonsense]:
+    length = vessel.length_pp or math.inf
+    if vessel.length_pp and (vessel.length_overall or math.inf) < length - _SLACK:
+        yield Nonsense(("vessel", "length_overall"), "is less than length_pp", "Check both.")
+    for name in ("breadth", "depth"):
+        if (getattr(vessel, name) or 0) >= length:
+            yield Nonsense(("vessel", name), "is not less than the length", "Give it in metres.")
+    if (vessel.depth or 0) > 3 * (vessel.breadth or math.inf):
+        yield Nonsense(("vessel", "depth"), "is over three times the breadth", "Give it in metres.")
+
+
+def _spots(vessel: Vessel) -> Iterator[tuple[FieldPath, object]]:
+    for name in type(vessel).model_fields:
+        value = getattr(vessel, name)
+        if isinstance(value, tuple):
+            yield from ((("vessel", name, index), item) for index, item in enumerate(value))
+        elif name != "sheer":
+            yield ("vessel", name), value
+
+
+def _along_the_hull(vessel: Vessel) -> Iterator[Nonsense]:
+    for path, spot in _spots(vessel):
+        if isinstance(spot, Stretch) and spot.aft >= spot.fore:
+            yield Nonsense((*path, "fore"), "is not forward of its aft end", _CHECK_AXES)
+        for name in ("aft", "fore", "x"):
+            if outside := _outside(vessel, getattr(spot, name, None)):
+                yield Nonsense((*path, name), outside, _CHECK_AXES)
+    parts = [(name, getattr(vessel, name)) for name in ("aft_deck", "cargo_zone", "fore_deck")]
+    parts = [(name, part) for name, part in parts if part]
+    for (aft_name, aft), (name, part) in itertools.pairwise(parts):
+        if part.aft < aft.fore - _SLACK:
+            yield Nonsense(("vessel", name, "aft"), f"lies within {aft_name}", _CHECK_AXES)
+    for name, deck in parts:
+        if (getattr(deck, "bulwark_length", None) or 0) > (vessel.length_overall or math.inf):
+            yield Nonsense(("vessel", name, "bulwark_length"), "exceeds the vessel", "Check it.")
+
+
+def _outside(vessel: Vessel, x: float | None) -> str | None:
+    if x is None or vessel.length_pp is None:
+        return None
+    length = vessel.length_pp
+    overhang = vessel.length_overall - length if vessel.length_overall else _OVERHANG * length
+    if -overhang - _SLACK <= x <= length + overhang + _SLACK:
+        return None
+    return f"is outside the hull, which lies between {0 - overhang:g} and {length + overhang:g} m"
+
+
+def _across_the_hull(vessel: Vessel) -> Iterator[Nonsense]:
+    side = (vessel.breadth or math.inf) / 2
+    for path, spot in _spots(vessel):
+        for name in ("y", "half_breadth", "coaming_half_breadth"):
+            if abs(getattr(spot, name, None) or 0) > side + _SLACK:
+                complaint = f"is outside the hull, whose half breadth is {side:g} m"
+                yield Nonsense((*path, name), complaint, _CHECK_AXES)
+    for name in ("openings", "deck_cargo", "points"):
+        spots = getattr(vessel, name)
+        names = [spot.name for spot in spots] if isinstance(spots, tuple) else []
+        for index in (index for index, spot in enumerate(names) if spot in names[:index]):
+            yield Nonsense(("vessel", name, index, "name"), "is used twice", "Rename one of them.")
+
+
+def _heights(vessel: Vessel) -> Iterator[Nonsense]:
+    if vessel.depth is None:
+        return
+    for path, spot in _spots(vessel):
+        floor = getattr(spot, "height", None) or vessel.depth
+        for name in ("bulwark_top", "coaming_top", "top"):
+            top = getattr(spot, name, None)
+            if top is not None and top < floor - _SLACK:
+                complaint = f"is below its deck, which is {floor:g} m above the keel"
+                yield Nonsense((*path, name), complaint, "Give heights above the keel.")
+    if getattr(vessel.lower_aft_deck, "height", 0) > vessel.depth:
+        yield Nonsense(
+            ("vessel", "lower_aft_deck", "height"),
+            "is above the main deck",
+            "Write 'lower_aft_deck: none'.",
+        )
+
+
+def _draughts(
+    vessel: Vessel, condition: LoadingCondition, operation: Operation, path: FieldPath
+) -> Iterator[Nonsense]:
+    names = [n for n in ("draught", "draught_aft", "draught_fore") if getattr(condition, n)]
+    if names not in ([], ["draught"], ["draught_aft", "draught_fore"]):
+        remedy = "Give draught alone, or both draught_aft and draught_fore."
+        yield Nonsense((*path, names[-1]), "does not fit the other draughts", remedy)
+    legs = operation.route.legs if operation.route else ()
+    for name in names:
+        draught = getattr(condition, name)
+        if draught >= (vessel.depth or math.inf):
+            complaint = f"is not less than the depth of {vessel.depth:g} m"
+            yield Nonsense((*path, name), complaint, "Check the draught and the depth.")
+        if draught >= min((leg.depth for leg in legs if leg.depth), default=math.inf):
+            yield Nonsense((*path, name), "is not less than the water depth", "Check the route.")
+    draughts = condition.stated_draughts
+    if draughts and condition.windage and condition.windage.centre_height <= sum(draughts) / 2:
+        yield Nonsense(
+            (*path, "windage", "centre_height"), "is under water", "Give it above the keel."
+        )
+
+
+def _weights(
+    vessel: Vessel, condition: LoadingCondition, operation: Operation, path: FieldPath
+) -> Iterator[Nonsense]:
+    for one, other in (("free_surface_correction", "free_surface_moment"), ("gz", "cross_curves")):
+        if getattr(condition, one) is not None and getattr(condition, other) is not None:
+            yield Nonsense((*path, other), f"stands beside {one}", "Keep one of the two.")
+    length, breadth, draughts = vessel.length_pp, vessel.breadth, condition.stated_draughts
+    if length and condition.lcg is not None and not 0.25 < condition.lcg / length < 0.75:
+        yield Nonsense((*path, "lcg"), "is not in the middle half of the vessel", _CHECK_AXES)
+    for name, size in (("kxx", breadth), ("kyy", length), ("kzz", length)):
+        radius = getattr(condition, name)
+        if size and radius and not 0.1 * size <= radius <= size:
+            yield Nonsense((*path, name), "is out of scale", "Give it in metres, not as a ratio.")
+    for index, block in enumerate(condition.masses):
+        if block.aft >= block.fore or _outside(vessel, block.aft) or _outside(vessel, block.fore):
+            yield Nonsense((*path, "masses", index), "does not lie along the hull", _CHECK_AXES)
+    if length and breadth and draughts and condition.displacement:
+        box = operation.water_density * length * breadth * sum(draughts) / 2
+        fullness = condition.displacement / box
+        if not _LEAST_FULLNESS <= fullness <= 1.02 * (vessel.length_overall or length) / length:
+            yield Nonsense(
+                (*path, "displacement"),
+                f"gives a block coefficient of {fullness:.3g}",
+                "Give it in tonnes, and check the draught.",
+            )
+
+
+def _wave_limits(
+    conditions: Sequence[LoadingCondition], operation: Operation
+) -> Iterator[Nonsense]:
+    if operation.max_hs is None:
+        return
+    legs = operation.route.legs if operation.route else ()
+    groups = {
+        ("loading_conditions",): [condition.max_hs for condition in conditions],
+        ("operation", "route", "legs"): [leg.max_hs for leg in legs],
+    }
+    for path, own_limits in groups.items():
+        limits = [limit or operation.max_hs for limit in own_limits]
+        for index, limit in enumerate(limits):
+            if limit > operation.max_hs or max(limits) < operation.max_hs:
+                yield Nonsense(
+                    (*path, index, "max_hs"),
+                    f"does not fit operation.max_hs, {operation.max_hs:g} m",
+                    "The highest of these limits must be operation.max_hs: leave that one out.",
+                )
