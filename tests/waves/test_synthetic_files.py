@@ -73,6 +73,11 @@ def test_ndbc_historical_files(tmp_path, name):
         assert_the_sea(read_waves(tmp_path), 1, "measured")
 
 
+def test_an_ndbc_file_cut_in_its_header(read):
+    with pytest.raises(InputError, match="no whole row"):
+        read("#YY  MM DD hh ")
+
+
 def test_ndbc_summary(read):
     record = read(
         "#YY  MM DD hh mm WDIR WVHT DPD APD MWD\n#yr  mo dy hr mn degT m sec sec degT\n"

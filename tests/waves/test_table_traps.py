@@ -266,6 +266,13 @@ def test_a_scatter_table_must_name_its_period(read):
         read("Hs/T,4,5\n0.25,10,5\n0.75,20,30\n")
 
 
+def test_a_faulty_series_is_not_taken_for_a_scatter_table(read):
+    with pytest.raises(InputError, match="header has 4"):
+        read(series("hs,tp,dir", "1,6,250", "1,6"))
+    with pytest.raises(InputError, match="no column of times"):
+        read("hs,tp,dir\n1,6,250\n2,7,260\n")
+
+
 def test_gaps_coverage_exceedance_and_rose(read):
     record = read(series("hs,tp,dir", "0.5,6,355", "1.2,6,5", ",,", ",,", "2,6,90", "0,0,0"))
     assert (record.days, record.coverage) == approx((0.25, 4 / 6))

@@ -43,7 +43,7 @@ def read_ndbc(paths: Sequence[Path], options: WaveOptions) -> list[Piece]:
     """One piece for each file of densities, joined on time with directions and r1."""
     components, summaries = [], []
     for path in paths:
-        header, *lines = read_text(path).strip().split("\n")
+        header, *lines = read_text(path).lstrip().split("\n")
         match = _HEADER.match(header)
         assert match
         time_columns, names = (5 if match[1] else 4), match[2].split()

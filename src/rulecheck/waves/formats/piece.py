@@ -21,6 +21,8 @@ FORECAST = "a forecast, not a measurement"
 
 _PERIOD_NAMES = {"tz": "zero-crossing", "tm01": "mean (m0/m1)", "te": "energy"}
 _HIGHEST_FREQUENCY = 10.0  # Hz
+_TAIL_STARTS = (1 / 3, 0.5)  # Hz: well past the peak, but short of where a buoy stops
+_TAIL_EDGES = 1.15 ** np.arange(9)
 
 
 class NotWaveData(InputError):
@@ -137,3 +139,22 @@ def gridded_seas(
     variance = variance @ to_bins.astype(np.float32)
     variance *= widths[:, None]
     return GriddedSeas(edges, bins, variance)
+
+
+def add_model_tail(piece: Piece) -> None:
+    """Continue a model's spectra as f⁻⁵, as the model does for its own Hs, if they stop early."""
+    seas = piece.seas
+    low, high = seas.band_edges[-2:]
+    if (
+        not isinstance(seas, GriddedSeas)
+        or not _TAIL_STARTS[0] < high / (2 * np.pi) < _TAIL_STARTS[1]
+    ):
+        return
+    edges = high * _TAIL_EDGES
+    beyond = ((low + high) / 2) ** 5 / (high - low) / (4 * edges**4)  # in last bands
+    tail = seas.variance[:, -1:] * -np.diff(beyond)[:, None].astype(np.float32)
+    variance = np.concatenate([seas.variance, tail], axis=1)
+    piece.seas = GriddedSeas(np.append(seas.band_edges, edges[1:]), seas.directions, variance)
+    piece.assumptions.append(
+        f"The model's spectra stop at {high / (2 * np.pi):.2f} Hz and are continued as f⁻⁵."
+    )

@@ -79,7 +79,8 @@ def read_scatter_matrix(grid: Grid, options: WaveOptions) -> Piece | None:
 
 def _is_axis(grid: Grid, row: int) -> bool:
     cells = [cell for cell in grid.rows[row][1:] if not _TOTAL.match(cell)]
-    return len(cells) > 1 and all(_CLASS.fullmatch(cell) for cell in cells)
+    is_data = grid.cell(row, 0)[:1].isdigit()
+    return not is_data and len(cells) > 1 and all(_CLASS.fullmatch(cell) for cell in cells)
 
 
 def _classes(grid: Grid, cells: list[tuple[int, int]]) -> tuple[Floats, Floats]:

@@ -14,7 +14,7 @@ from rulecheck.files import limits
 from rulecheck.files.errors import InputError
 from rulecheck.files.text import read_text
 from rulecheck.waves.formats.extra import through_extra
-from rulecheck.waves.formats.piece import Piece, buoy_seas, gridded_seas
+from rulecheck.waves.formats.piece import Piece, add_model_tail, buoy_seas, gridded_seas
 from rulecheck.waves.formats.sites import Site, choose_site
 from rulecheck.waves.options import WaveOptions
 from rulecheck.waves.record import Origin
@@ -58,7 +58,10 @@ def dataset_piece(path: Path, kind: str, origin: Origin, dataset: Any) -> Piece:
     if "dir" in dataset["efth"].dims:
         density = dataset["efth"].transpose("time", "freq", "dir").values
         grid = gridded_seas(path, dataset["freq"].values, dataset["dir"].values, density)
-        return Piece(path, kind, grid, times, origin)
+        piece = Piece(path, kind, grid, times, origin)
+        if origin == "hindcast":
+            add_model_tail(piece)
+        return piece
     columns = [
         dataset[name].transpose("time", "freq").values
         for name in ("efth", "dmf", "dsprf")
@@ -93,6 +96,7 @@ def read_swan(path: Path, options: WaveOptions) -> Piece:
         times = np.array(swan.times[: len(density)], "datetime64[s]") if swan.times else None
         seas = gridded_seas(path, swan.freqs, swan.dirs, density)
     piece = Piece(path, "SWAN spectra", seas, times, "hindcast", str(sites[index]))
+    add_model_tail(piece)
     piece.assumptions += notes
     piece.dropped["damaged or incomplete row"] += cut_short
     if "\nCDIR" in header:
