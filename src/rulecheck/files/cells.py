@@ -1,6 +1,7 @@
 """Splitting delimited text into rows of cells."""
 
 import csv
+import io
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -37,7 +38,7 @@ def split_rows(text: str, separator: str, path: Path) -> Iterator[Row]:
         skipped = 1
     if separator == SPACES:
         for number, line in enumerate(lines, 1):
-            if words := _words(line):
+            if words := _words(line.rstrip()):
                 yield number, words
         return
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
@@ -55,8 +56,11 @@ def split_rows(text: str, separator: str, path: Path) -> Iterator[Row]:
 
 def is_comment(cells: list[str]) -> bool:
     """Spreadsheet errors such as #N/A and #### also start with a hash, but stand in data."""
-    first = cells[0].lstrip()
-    return first.startswith("#") and not re.fullmatch(r"#N/[AB]|#[A-Z/0]+[!?]|#{3,}", first)
+    first = cells[0].strip()
+    is_error = re.fullmatch(r"#N/[AB]|#[A-Z/0]+[!?]|#{3,}", first) and any(
+        re.match(r" *[-+]?\d", cell) for cell in cells[1:]
+    )
+    return first.startswith("#") and not is_error
 
 
 def _words(line: str) -> list[str]:
@@ -66,24 +70,21 @@ def _words(line: str) -> list[str]:
 
 
 def _lines(text: str, path: Path) -> Iterator[str]:
-    start = count = 0
+    """With their line ends, a block at a time to spare memory."""
+    start = 0
     while start < len(text):
         end = text.find("\n", start + _BLOCK_CHARACTERS)
         end = len(text) if end < 0 else end
-        lines = text[start:end].split("\n")
-        count += len(lines)
-        if count > limits.TABLE_ROWS:
-            raise too_many(path, "lines", limits.TABLE_ROWS)
-        if len(lines[-1]) > limits.TABLE_LINE_CHARACTERS:
+        if end - max(start, text.rfind("\n", start, end)) > limits.TABLE_LINE_CHARACTERS:
             raise too_many(path, "characters on a line", limits.TABLE_LINE_CHARACTERS)
-        yield from lines
+        yield from io.StringIO(text[start : end + 1])
         start = end + 1
 
 
 def _refuse_swallowed_rows(cells: list[str], separator: str, path: Path, line: int) -> None:
     """A cell may run over lines, but one that holds rows of figures has lost a quote."""
-    figures = re.compile(rf"\d ?{re.escape(separator)} ?-?\d")
-    if any(figures.search(cell) and not re.fullmatch(r"[-\d.,]+", cell) for cell in cells):
+    figures = re.compile(rf"(?m)\d ?{re.escape(separator)} ?-?[\d.]+ ?(?:{re.escape(separator)}|$)")
+    if any("\n" in cell and figures.search(cell) for cell in cells):
         raise _open_quote(path, line)
 
 

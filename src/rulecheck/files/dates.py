@@ -199,7 +199,7 @@ def _utc(row: int, stamp: _Stamp, order: str, zone: tzinfo) -> tuple[int, int]:
     if stamp.short_year:
         year += 1900 if year >= 69 else 2000
     try:
-        if not 1800 <= year <= 2200:
+        if not 1800 <= year <= 2101:
             raise ValueError
         local = datetime(year, month, day) + timedelta(seconds=stamp.seconds)
     except ValueError:

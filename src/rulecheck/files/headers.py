@@ -66,4 +66,4 @@ def unit_row(cells: Sequence[str]) -> list[str | None] | None:
         else:
             units.append(cell or None)
             other += bool(cell)
-    return units if recognised and recognised >= other else None
+    return units if recognised >= other else None

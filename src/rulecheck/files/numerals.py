@@ -42,8 +42,8 @@ def marks_shown(columns: Iterable[Texts]) -> set[str]:
     shown: set[str] = set()
     for cells in columns:
         for mark in {".", ","} - shown:
-            holders = cells[np.strings.find(cells, mark) >= 0]
-            if any(_mark_proved(text) == mark for text in _distinct(holders)):
+            holders = _distinct(cells, np.flatnonzero(np.strings.find(cells, mark) >= 0))
+            if any(_mark_proved(text) == mark for text in holders):
                 shown.add(mark)
     return shown
 
@@ -91,9 +91,9 @@ def _tidy(text: str) -> str:
     return text if text.isascii() and "'" not in text else text.translate(_TYPOGRAPHY)
 
 
-def _distinct(cells: Texts) -> Iterable[str]:
-    for start in range(0, len(cells), 4096):
-        yield from set(cells[start : start + 4096].tolist())
+def _distinct(cells: Texts, rows: NDArray[np.intp]) -> Iterable[str]:
+    for start in range(0, len(rows), 1024):
+        yield from set(cells[rows[start : start + 1024]].tolist())
 
 
 def _mark_proved(text: str) -> str | None:
@@ -107,7 +107,7 @@ def _mark_proved(text: str) -> str | None:
 
 
 def _groups_thousands(cells: Texts, mark: str) -> bool:
-    texts = (_tidy(text) for text in _distinct(cells))
+    texts = (_tidy(text) for text in _distinct(cells, np.arange(len(cells))))
     return any(
         (match := _GROUPED.fullmatch(text)) and match[1] == mark and not _PLAIN.fullmatch(text)
         for text in texts

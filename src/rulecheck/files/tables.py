@@ -1,28 +1,30 @@
 """Reading tables from CSV, tab- or space-separated text and workbooks, as people save them."""
 
-import re
-from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 
 import numpy as np
 
 from rulecheck.files import limits
-from rulecheck.files.cells import SPACES, Row, is_comment, separators, split_rows, too_many
+from rulecheck.files.cells import SPACES, Row, is_comment, too_many
 from rulecheck.files.errors import InputError, closest
 from rulecheck.files.grid import Grid
 from rulecheck.files.headers import match_columns, plain, split_unit, unit_row
 from rulecheck.files.numerals import TEXT, Texts, is_number
+from rulecheck.files.readings import (
+    Reading,
+    first_rows,
+    readings_of,
+    refuse_several_sheets,
+    tidiness,
+    trimmed,
+)
 from rulecheck.files.table import Column, Notation, Table
-from rulecheck.files.text import decode, read_bytes
-from rulecheck.files.workbook import is_workbook, read_sheets
 
 __all__ = ["Grid", "MissingColumns", "Table", "read_rows", "read_table"]
 
-_HEADER_SEARCH_ROWS = 200
 _BATCH_ROWS = 512
 
 
@@ -31,21 +33,8 @@ class MissingColumns(InputError):
 
 
 @dataclass(frozen=True)
-class _Reading:
-    """One way to see a file as rows: a sheet, or text split at one separator."""
-
-    rows: Callable[[], Iterator[Row]]
-    separator: str | None = None
-    sheet: str | None = None
-
-    @property
-    def point_by_default(self) -> bool:
-        return self.separator in (",", SPACES)
-
-
-@dataclass(frozen=True)
 class _Header:
-    reading: _Reading
+    reading: Reading
     index: int  # among the rows
     line: int
     cells: list[str]
@@ -68,7 +57,7 @@ def read_table(
     Letter case, accents, punctuation and a unit after the header do not matter.
     """
     path = Path(path)
-    header = _find_header(path, _readings(path, sheet), columns, required)
+    header = _find_header(path, readings_of(path, sheet), columns, required)
     rows = header.reading.rows()
     above = [" ".join(cells).strip() for _, cells in islice(rows, header.index)]
     next(rows)
@@ -99,67 +88,25 @@ def read_rows(
     """All rows but empty ones and comments, for a table without a header to look for."""
     path = Path(path)
     merits = {}
-    for reading in _readings(path, sheet):
-        sample = [cells for _, cells in _sample(reading) if not is_comment(cells)]
+    for reading in readings_of(path, sheet):
+        sample = [cells for _, cells in first_rows(reading) if not is_comment(cells)]
         if sample:
-            merits[reading] = _tidiness(sample)
+            merits[reading] = tidiness(sample)
     if not merits:
         raise InputError("the file is empty", file=path, remedy="Check that it was saved.")
-    _refuse_several_sheets(path, [reading for reading, merit in merits.items() if merit[0]])
+    refuse_several_sheets(path, [reading for reading, merit in merits.items() if merit[0]])
     best = max(merits, key=lambda reading: merits[reading])
     lines, rows = [], []
     for line, cells in best.rows():
         if not is_comment(cells):
             lines.append(line)
-            rows.append(_trimmed(cells))
+            rows.append(trimmed(cells))
     return Grid(path, rows, lines, Notation(decimal, date_order, best.point_by_default))
-
-
-def _readings(path: Path, sheet: str | None) -> list[_Reading]:
-    data = read_bytes(path)
-    if is_workbook(data):
-        sheets = read_sheets(data, path, sheet)
-        return [_Reading(rows.__iter__, sheet=name) for name, rows in sheets.items()]
-    text = decode(data, path)
-    return [_Reading(partial(split_rows, text, mark, path), mark) for mark in separators(text)]
-
-
-def _sample(reading: _Reading) -> Iterator[Row]:
-    """The first rows. A fault in them is raised later, if this is the reading chosen."""
-    rows = islice(reading.rows(), _HEADER_SEARCH_ROWS)
-    yield from islice(rows, 1)
-    try:
-        yield from rows
-    except InputError:
-        return
-
-
-def _trimmed(cells: list[str]) -> list[str]:
-    cells = [cell.strip() for cell in cells]
-    while cells and not cells[-1]:
-        cells.pop()
-    return cells
-
-
-def _tidiness(rows: list[list[str]]) -> tuple[float, float]:
-    """How well a split turned out: rows of several clean cells, then rows of equal length."""
-    clean = sum(
-        len(cells) > 1
-        and any(map(is_number, cells))
-        and not any(re.search(r"[\t;|]|\d +[-\d]|\d,$|,.*,", c) and _is_joined(c) for c in cells)
-        for cells in rows
-    )
-    return clean, max(Counter(map(len, rows)).values())
-
-
-def _is_joined(cell: str) -> bool:
-    """Whether a cell is several figures that another separator would part."""
-    return not (is_number(cell) or re.search(r"\d:\d|[^\W\d_eE]", cell)) or ";" in cell
 
 
 def _find_header(
     path: Path,
-    readings: list[_Reading],
+    readings: list[Reading],
     columns: Mapping[str, Sequence[str]],
     required: Sequence[str],
 ) -> _Header:
@@ -170,7 +117,7 @@ def _find_header(
     if not complete:
         nearest = max(candidates, key=lambda header: header.merit, default=None)
         raise _missing_columns(path, nearest, columns, required)
-    _refuse_several_sheets(path, [header.reading for header in complete])
+    refuse_several_sheets(path, [header.reading for header in complete])
     best = max(complete, key=lambda header: header.merit)
     for name, positions in best.found.items():
         if len(positions) > 1:
@@ -184,10 +131,10 @@ def _find_header(
 
 
 def _best_row(
-    path: Path, reading: _Reading, columns: Mapping[str, Sequence[str]], required: Sequence[str]
+    path: Path, reading: Reading, columns: Mapping[str, Sequence[str]], required: Sequence[str]
 ) -> _Header | None:
     best = None
-    sample = list(_sample(reading))
+    sample = list(first_rows(reading))
     for index, (line, cells) in enumerate(sample):
         if len(cells) > limits.TABLE_COLUMNS:
             raise too_many(path, "columns", limits.TABLE_COLUMNS)
@@ -197,21 +144,11 @@ def _best_row(
             del cells[0]
         if found := match_columns(cells, columns):
             below = [len(row) for _, row in sample[index + 1 : index + 6]]
-            fits = len(cells) in below or reading.sheet is not None
+            fits = len(cells) in below or reading.separator is None
             merit = (sum(name in found for name in required), fits, len(found), not commented)
             if best is None or merit > best.merit:
                 best = _Header(reading, index, line, cells, found, merit)
     return best
-
-
-def _refuse_several_sheets(path: Path, readings: list[_Reading]) -> None:
-    sheets = [f"'{reading.sheet}'" for reading in readings if reading.sheet is not None]
-    if len(sheets) > 1:
-        raise InputError(
-            f"several sheets hold such a table: {', '.join(sheets[:10])}",
-            file=path,
-            remedy="Name the sheet, or save it as a file of its own.",
-        )
 
 
 def _missing_columns(
@@ -243,26 +180,28 @@ def _gather(
     path: Path, header: _Header, rows: Iterator[Row], positions: set[int]
 ) -> tuple[np.ndarray, dict[int, Texts]]:
     """The lines and the wanted columns of the rows of data, in batches to spare memory."""
-    lines = []
-    parts: dict[int, list[Texts]] = {position: [] for position in positions}
+    lines = np.empty(header.reading.most_rows, dtype=np.int64)
+    columns = {at: np.empty(len(lines), dtype=TEXT) for at in positions}
+    count = 0
     data = _data_rows(path, header, rows)
     while batch := list(islice(data, _BATCH_ROWS)):
-        lines.append(np.array([line for line, _ in batch], dtype=np.int64))
-        for position, column in parts.items():
-            column.append(np.array([cells[position].strip() for _, cells in batch], dtype=TEXT))
-    if not lines:
+        rows_read = slice(count, count := count + len(batch))
+        lines[rows_read] = [line for line, _ in batch]
+        for at, column in columns.items():
+            column[rows_read] = [cells[at].strip() for _, cells in batch]
+    if not count:
         raise InputError(
             "the table has no rows under its header",
             file=path,
             line=header.line,
             remedy="Check that the file was saved whole.",
         )
-    return np.concatenate(lines), {at: np.concatenate(parts.pop(at)) for at in positions}
+    return lines[:count], {at: column[:count] for at, column in columns.items()}
 
 
 def _data_rows(path: Path, header: _Header, rows: Iterator[Row]) -> Iterator[Row]:
     """Rows as wide as the header, without comments and the headers of joined files."""
-    width, named = len(header.cells), len(_trimmed(header.cells))
+    width, named = len(header.cells), len(trimmed(header.cells))
     heading = header.cells[0]
     separator = header.reading.separator
     filled = 0

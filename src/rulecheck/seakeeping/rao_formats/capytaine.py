@@ -110,6 +110,8 @@ class _Case:
         values = variable.arranged(order, self.chosen)
         if self.frequency_axis in variable.dimensions:
             values = values[self.waves]
+        if self.speed == 0 and len(dof_axes) == 2:  # at rest, radiation is solved for one direction
+            values = values[:, [np.isnan(values).sum(axis=(0, 2, 3)).argmin()]]
         for position, axis in enumerate(dof_axes, 2):
             values = values.take([self.dof_names(axis).index(dof) for dof in self.dofs], position)
         return values
@@ -141,10 +143,15 @@ def _pieces(case: _Case, setting: Setting) -> list[Piece]:
         motions = _solved(case, np.abs(encounter), point, setting, notes)
     # A wave that the ship overtakes is solved as its conjugate, running the other way.
     motions = np.where(encounter[..., None] < 0, motions, motions.conj())
+    omega, solved = case.omega, np.isfinite(motions).all(axis=(1, 2))
+    if 0.5 <= solved.mean() < 1:  # with more gone, the piece is refused
+        unsolved = ", ".join(f"{value:.3g}" for value in omega[~solved])
+        notes.append(f"{path.name} has no solution at {unsolved} rad/s; those are left out.")
+        omega, motions = omega[solved], motions[solved]
     headings = np.degrees(case.directions) % 360
     crest = setting.in_ship_axes((0, 0, 0), path)[:2]
     return [
-        Piece(path, name, speed, case.depth, case.omega, headings, values, point, crest, (*notes,))
+        Piece(path, name, speed, case.depth, omega, headings, values, point, crest, (*notes,))
         for name, values in zip(case.dofs, np.moveaxis(motions, 2, 0), strict=True)
     ]
 
@@ -211,7 +218,7 @@ def _mass_and_stiffness(
 def _rigid_body(body: RigidBody, rho: float, centre: Point, point: Point) -> tuple[Floats, Floats]:
     """Mass and stiffness matrices (SI) for motions of `point`, from those about G."""
     mass = rho * body.volume * np.diag([1, 1, 1, *np.square(body.radii)])
-    heave_at_lcf = np.array([0, 0, 1, 0, centre[0] - body.lcf, 0])
+    heave_at_lcf = np.array([0, 0, 1.0, 0, centre[0] - body.lcf, 0])
     stiffness = body.waterplane_area * np.outer(heave_at_lcf, heave_at_lcf)
     stiffness += body.volume * np.diag([0, 0, 0, body.gm, body.gml, 0])
     to_centre = np.eye(6)

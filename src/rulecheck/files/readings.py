@@ -1,0 +1,105 @@
+"""The ways to see a file as rows of cells: each sheet, or each separator."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from pathlib import Path
+
+from rulecheck.files import limits
+from rulecheck.files.cells import SPACES, Row, separators, split_rows, too_many
+from rulecheck.files.errors import InputError
+from rulecheck.files.numerals import is_number
+from rulecheck.files.text import decode, read_bytes
+from rulecheck.files.workbook import is_workbook, read_sheets
+
+_SAMPLE_ROWS = 200
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One way to see a file as rows: a sheet, or text split at one separator."""
+
+    rows: Callable[[], Iterator[Row]]
+    most_rows: int
+    separator: str | None = None
+    sheet: str | None = None
+
+    @property
+    def point_by_default(self) -> bool:
+        return self.separator in (",", SPACES)
+
+
+def readings_of(path: Path, sheet: str | None) -> list[Reading]:
+    data = read_bytes(path)
+    if is_workbook(data):
+        return [
+            reading
+            for name, rows in read_sheets(data, path, sheet).items()
+            for reading in _sheet_readings(rows, path, name)
+        ]
+    return _text_readings(decode(data, path), path)
+
+
+def _sheet_readings(rows: list[Row], path: Path, sheet: str) -> list[Reading]:
+    if not rows or any(len(cells) > 1 or "\n" in cells[0] for _, cells in rows):
+        return [Reading(rows.__iter__, len(rows), sheet=sheet)]
+    # Excel opens a CSV file with another separator than its own as a single column.
+    lines = {line: cells[0] for line, cells in rows}
+    text = "\n".join(lines.get(line, "") for line in range(1, rows[-1][0] + 1))
+    return _text_readings(text, path, sheet)
+
+
+def _text_readings(text: str, path: Path, sheet: str | None = None) -> list[Reading]:
+    count = text.count("\n") + 1
+    if count > limits.TABLE_ROWS:
+        raise too_many(path, "lines", limits.TABLE_ROWS)
+    return [
+        Reading(partial(split_rows, text, mark, path), count, mark, sheet)
+        for mark in separators(text)
+    ]
+
+
+def first_rows(reading: Reading) -> Iterator[Row]:
+    """The first rows. A fault in them is raised later, if this is the reading chosen."""
+    rows = islice(reading.rows(), _SAMPLE_ROWS)
+    yield from islice(rows, 1)
+    try:
+        yield from rows
+    except InputError:
+        return
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    cells = [cell.strip() for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def tidiness(rows: list[list[str]]) -> tuple[float, float]:
+    """How well a split turned out: rows of several clean cells, then rows of equal length."""
+    clean = sum(
+        len(cells) > 1
+        and any(map(is_number, cells))
+        and not any(re.search(r"[\t;|]|\d +[-\d]|\d,$|,.*,", c) and _is_joined(c) for c in cells)
+        for cells in rows
+    )
+    return clean, max(Counter(map(len, rows)).values())
+
+
+def _is_joined(cell: str) -> bool:
+    """Whether a cell is several figures that another separator would part."""
+    return not (is_number(cell) or re.search(r"\d:\d|[^\W\d_eE]", cell)) or ";" in cell
+
+
+def refuse_several_sheets(path: Path, readings: list[Reading]) -> None:
+    sheets = sorted({f"'{reading.sheet}'" for reading in readings if reading.sheet is not None})
+    if len(sheets) > 1:
+        raise InputError(
+            f"several sheets hold such a table: {', '.join(sheets[:10])}",
+            file=path,
+            remedy="Name the sheet, or save it as a file of its own.",
+        )
