@@ -179,7 +179,7 @@ def test_capytaine_box_rides_long_waves():
     assert_follows_surface(at_rest, 0, 0.1, ["heave", "roll", "pitch"])
     assert convention_warnings(at_rest, length_pp=60) == ()
     assert convention_warnings(under_way, length_pp=60) == ()
-    assert "no solution at 0.15 rad/s" in under_way.notes[0]
+    assert "no solution at 0.15 rad/s" in " ".join(under_way.notes)
 
 
 def test_capytaine_about_another_point_with_our_mass_and_stiffness(tmp_path):
@@ -233,3 +233,20 @@ def test_real_capytaine_file_whose_degrees_were_taken_as_radians(shared):
     (raos,) = read(path, (50, 0, 6), 5, origin_x=50, rotation_centre=(0, 0, 0), body=box)
     assert_follows_surface(raos, 4, 0.03, ["surge", "sway", "heave", "roll", "pitch"])
     assert "look like degrees" in raos.notes[0]
+
+
+@pytest.mark.parametrize("file_format", ["NETCDF3_CLASSIC", "NETCDF4"])
+def test_raos_stored_by_period_in_a_capytaine_dataset(tmp_path, file_format):
+    xarray = pytest.importorskip("xarray")
+    motions = surface_follower(OMEGA, HEADINGS, 12, point=(-12, 0, -1.5), crest=(-12, 0))
+    names = sorted(motions)
+    values = np.conj([motions[name] for name in names])
+    axes = ("complex", "radiating_dof", "period", "wave_direction")
+    labels = (["re", "im"], list(map(str.title, names)), 2 * np.pi / OMEGA, np.radians(HEADINGS))
+    xarray.Dataset(
+        {"RAO": (axes, [values.real, values.imag])},
+        {**dict(zip(axes, labels, strict=True)), "omega": ("period", OMEGA), "water_depth": 12.0},
+    ).to_netcdf(tmp_path / "raos.nc", format=file_format)
+    with pytest.raises(InputError, match="rotation_centre"):
+        read(tmp_path, origin_x=ORIGIN_X)
+    assert_follows_surface(*read(tmp_path, origin_x=ORIGIN_X, rotation_centre=(0, 0, 0)))
