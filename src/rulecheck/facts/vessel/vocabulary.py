@@ -12,6 +12,7 @@ from rulecheck.facts.vessel import (
     risk,
     seaway,
     structure,
+    voyage,
 )
 from rulecheck.facts.vessel.context import Context
 from rulecheck.facts.vessel.cross_check import cross_check
@@ -81,13 +82,14 @@ _NAMES = {
     ),
     "deck_cargo_points": _points(points.deck_cargo_points, "The cargo on deck.", "deck_cargo"),
     **responses.NAMES,
+    **voyage.NAMES,
 }
 
 FACTS = CheckedVessel
 VOCABULARY = Vocabulary(
     names=_NAMES,
-    records=structure.RECORDS | condition.RECORDS | operation.RECORDS,
+    records=structure.RECORDS | condition.RECORDS | operation.RECORDS | voyage.RECORDS,
     functions=entries_of(structure, condition, levers, responses, risk, seaway),
-    loop_names={"condition": "condition", "point": "point"},
+    loop_names={"condition": "condition", "point": "point", "leg": "leg"},
     declared=Facts.declared,
 )
