@@ -5,7 +5,8 @@ import datetime as dt
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
+from typing import Any, Protocol
 
 from rulecheck.rules import arithmetic
 from rulecheck.rules.analysis import LIMIT
@@ -25,6 +26,14 @@ class _Frame:
     formula: Formula
     items: Items
     seen: Seen | None  # None when nobody will read the trace
+
+
+class Watcher(Protocol):
+    """Sees every step of an evaluation, and every limit that a value is held against."""
+
+    def evaluate(self, node: ast.expr, plainly: Callable[[], Any]) -> Any: ...
+
+    def compared(self, left: Any, right: Any) -> None: ...
 
 
 class Interpreter:
@@ -51,6 +60,7 @@ class Interpreter:
         self.traced = traced
         self.given = given
         self.comparisons: list[bool] = []
+        self.watcher: Watcher | None = None
         self._values: dict[object, _Result] = {}
 
     def value(self, formula: Formula, items: Items) -> Any:
@@ -70,6 +80,8 @@ class Interpreter:
     def _evaluate(self, node: ast.expr, frame: _Frame) -> Any:
         if self.given and (stand_in := self._stand_in(node)) is not None:
             return self._note(node, frame, stand_in)
+        if self.watcher is not None:
+            return self.watcher.evaluate(node, partial(_EVALUATORS[type(node)], self, node, frame))
         return _EVALUATORS[type(node)](self, node, frame)
 
     def _stand_in(self, node: ast.expr) -> object:

@@ -228,6 +228,8 @@ class Judge:
             return self._undetermined(node, items, steps, unknown, **known)
         holds = tolerance.meets(attained, bound, required)
         self.formulas.comparisons.append(holds)
+        if self.formulas.watcher is not None:
+            self.formulas.watcher.compared(attained, required)
         missed = f"{shown(attained)} is not {bound.replace('_', ' ')} {shown(required)} {node.unit}"
         reason = "" if holds else missed.strip()
         margin = tolerance.margin(attained, bound, required)
