@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from rulecheck.cli import checking
+from rulecheck.cli import checking, heeling, rulesets, starting, waves
 from rulecheck.files.errors import InputError
 
 BAD_INPUT = 2
@@ -20,7 +20,12 @@ app = typer.Typer(
 )
 app.command()(checking.check)
 app.command()(checking.explain)
+app.command()(heeling.stability)
 app.command()(checking.responses)
+app.command()(waves.waves)
+app.add_typer(rulesets.app, name="rulesets")
+app.command()(starting.example)
+app.command()(starting.schema)
 
 
 def _print_version(wanted: bool) -> None:

@@ -5,15 +5,16 @@ A docstring or a field's description is the text of the reference of facts.
 
 import datetime as dt
 import inspect
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Literal, TypeVar, get_args, get_origin
+from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
 from rulecheck.facts.workbench import supplied
 from rulecheck.files.yaml_models import Unit
 from rulecheck.rules.vocabulary import DATE, NUMBER, TEXT, YES_NO, Fact, Function, Kind, one_of
+from rulecheck.submission.editing import annotations_in, choices_in
 
 C = TypeVar("C", bound=Callable[..., Any])
 _PLAIN = {float: NUMBER, bool: YES_NO, str: TEXT, dt.date: DATE}
@@ -79,22 +80,16 @@ class Part:
         return supplied(getattr(self.model, name, None), f"{self.path}.{name}")
 
 
-def _leaves(annotation: object) -> Iterator[object]:
-    yield annotation
-    for argument in get_args(annotation):
-        yield from _leaves(argument)
-
-
 def unit_of(model: type[BaseModel], name: str) -> str:
     field = model.model_fields[name]
-    leaves = (*field.metadata, *_leaves(field.annotation))
+    leaves = (*field.metadata, *annotations_in(field.annotation))
     return next((leaf.symbol for leaf in leaves if isinstance(leaf, Unit)), "")
 
 
 def _kind_of(annotation: object) -> Kind:
-    for leaf in _leaves(annotation):
-        if get_origin(leaf) is Literal:
-            return one_of(*get_args(leaf))
+    if choices := choices_in(annotation):
+        return one_of(*choices)
+    for leaf in annotations_in(annotation):
         if isinstance(leaf, type) and leaf in _PLAIN:
             return _PLAIN[leaf]
     raise TypeError(f"{annotation} is not a plain value")

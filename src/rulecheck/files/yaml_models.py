@@ -2,7 +2,7 @@
 
 import datetime as dt
 from dataclasses import dataclass
-from typing import Annotated, Any, ClassVar, TypeVar
+from typing import Annotated, Any, ClassVar, TypeVar, get_origin
 
 from pydantic import (
     BaseModel,
@@ -55,6 +55,13 @@ def listed(value: object) -> object:
     return value if isinstance(value, list | tuple) else [value]
 
 
+def _blank(value: object) -> bool:
+    """Whether this is a section whose keys are all left empty."""
+    if not isinstance(value, dict):
+        return value is None
+    return bool(value) and all(_blank(member) for member in value.values())
+
+
 Keyword = BeforeValidator(_keyword)
 Number = Annotated[float, Unit()]
 YesNo = Annotated[bool, BeforeValidator(truth_in, json_schema_input_type=bool | str)]
@@ -64,9 +71,7 @@ Date = Annotated[dt.date, BeforeValidator(date_in)]
 class Model(BaseModel):
     """Immutable; keys in any letter case; an unknown key is an error; an empty one is absent."""
 
-    model_config = ConfigDict(
-        frozen=True, extra="forbid", defer_build=True, use_attribute_docstrings=False
-    )
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
     shorthand: ClassVar[str | None] = None  # the key that a bare value stands for
 
     @model_validator(mode="before")
@@ -75,7 +80,7 @@ class Model(BaseModel):
         if not isinstance(data, dict):
             bare = cls.shorthand and not isinstance(data, cls)
             return {cls.shorthand: data} if bare else data
-        known = {field.alias or name for name, field in cls.model_fields.items()}
+        known = {field.alias or name: field for name, field in cls.model_fields.items()}
         cleaned: dict[str, Any] = {}
         for key, value in data.items():
             name = str(key).lower()
@@ -86,7 +91,12 @@ class Model(BaseModel):
             if name in cleaned:
                 raise place_of(key).error(f"'{name}' is given twice", "Keep one of the two.")
             cleaned[name] = value
-        return {name: value for name, value in cleaned.items() if value is not None}
+        return {
+            name: value
+            for name, value in cleaned.items()
+            if value is not None
+            and (get_origin(known[name].annotation) is dict or not _blank(value))
+        }
 
     @classmethod
     def __get_pydantic_json_schema__(

@@ -67,6 +67,7 @@ class Analysis:
         self.node_uses: dict[str, Uses] = {}
         self.value_uses: dict[str, Uses] = {}
         self.uses = Uses()
+        self.formulas: list[Formula] = []
         self._open: list[str] = []
         self._checked: dict[object, tuple[Kind, Uses]] = {}
 
@@ -122,7 +123,7 @@ class Analysis:
         if memo not in self._checked:
             self._open.append(name)
             reached = Uses()
-            kind = KindChecker(value.formula, self, inner, reached).kind(value.formula.tree)
+            kind = self._checker(value.formula, inner, reached).kind(value.formula.tree)
             self._open.pop()
             reached.items -= own.keys()
             self._checked[memo] = (kind, reached)
@@ -131,9 +132,13 @@ class Analysis:
         uses.absorb(reached)
         return kind
 
+    def _checker(self, formula: Formula, scope: Scope, uses: Uses) -> KindChecker:
+        self.formulas.append(formula)
+        return KindChecker(formula, self, scope, uses)
+
     def _check(self, formula: Formula | None, scope: Scope, uses: Uses, *wanted: Kind) -> None:
         if formula is not None:
-            KindChecker(formula, self, scope, uses).expect(formula.tree, *wanted)
+            self._checker(formula, scope, uses).expect(formula.tree, *wanted)
 
     def _check_node(self, node: Node, outer: Scope, lists: dict[str, Formula]) -> None:
         node.check_shape()
@@ -141,7 +146,7 @@ class Analysis:
         scope, lists = dict(outer), dict(lists)
         loops = []
         for written, formula in node.for_each.items():
-            kind = KindChecker(formula, self, scope, uses).items_of(formula.tree)
+            kind = self._checker(formula, scope, uses).items_of(formula.tree)
             item = self.vocabulary.loop_names.get(kind.name) if written == UNNAMED else written
             if item is None or self._is_taken(item) or lists.setdefault(item, formula) != formula:
                 raise formula.error(

@@ -218,6 +218,8 @@ class RulesetFile(Model):
     change: tuple[Node, ...] = ()
     add: tuple[Addition, ...] = ()
 
+    tests: Any = Field(None, exclude=True)  # read only when they are run
+
     @field_validator("format")
     @classmethod
     def _known_format(cls, number: int) -> int:

@@ -15,8 +15,13 @@ def of_condition(*names: str) -> tuple[str, ...]:
 
 DIMENSIONS = ("vessel.length_pp", "vessel.length_overall", "vessel.breadth", "vessel.depth")
 DRAUGHTS = ("vessel.length_pp", *of_condition("draught", "draught_aft", "draught_fore"))
-HULL = (*DIMENSIONS, *DRAUGHTS, "vessel.hull")
-WEIGHT = (*HULL, *of_condition("displacement", "kg", "gm", "lcg", "free_surface_correction"))
+HULL = (*DIMENSIONS, *DRAUGHTS, "vessel.hull", "operation.water_density")
+WEIGHT = (
+    *HULL,
+    *of_condition(
+        "displacement", "kg", "gm", "lcg", "free_surface_correction", "free_surface_moment"
+    ),
+)
 CURVE = (*WEIGHT, "vessel.buoyant_trunks", *of_condition("gz", "cross_curves"))
 FLOODING = (
     *WEIGHT,
@@ -25,6 +30,11 @@ FLOODING = (
     "vessel.cargo_space",
     "vessel.cargo_zone",
 )
-RAOS = (*WEIGHT, "vessel.roll_damping", "operation.route", *of_condition("raos", "kxx", "kyy"))
-WAVES = ("operation.route", "operation.waves")
-RISK = (*RAOS, *WAVES, "operation.speed", "operation.max_hs")
+RAOS = (
+    *WEIGHT,
+    "vessel.roll_damping",
+    "operation.route",
+    *of_condition("raos", "kxx", "kyy", "kzz", "masses"),
+)
+WAVES = ("operation.route", "operation.waves", "operation.reference_waves")
+RISK = (*RAOS, *WAVES, "operation.speed", "operation.max_hs", *of_condition("max_hs"))

@@ -1,0 +1,89 @@
+"""The `rulesets` commands."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulecheck.cli import options
+from rulecheck.cli.running import run
+
+app = typer.Typer()
+_HELP = "An id from 'rulesets list', or a ruleset file."
+Name = Annotated[str, typer.Argument(metavar="RULESET", help=_HELP)]
+
+
+@app.callback(invoke_without_command=True)
+def _rulesets(context: typer.Context) -> None:
+    """List, read, compare and test rulesets."""
+    if context.invoked_subcommand is None:
+        list_rulesets()
+
+
+@app.command("list")
+def list_rulesets(json: options.Json = None) -> None:
+    """List the rulesets that come with rulecheck."""
+    from rulecheck.studies.rulesets.book import catalogue
+
+    run(catalogue, json=json)
+
+
+@app.command()
+def show(
+    ruleset: Name,
+    pdf: options.Pdf = None,
+    html: options.Html = None,
+    json: options.Json = None,
+    on: options.On = None,
+    settings: options.Settings = None,
+) -> None:
+    """Print a ruleset as a rule book, with its interpretations and what it leaves out."""
+    from rulecheck.studies.inputs import load_ruleset
+    from rulecheck.studies.rulesets.book import RuleBook
+
+    book = RuleBook(load_ruleset(ruleset, on=on, settings=options.settings_from(settings)))
+    run(lambda: book, json=json, html=html, pdf=pdf)
+
+
+@app.command()
+def diff(
+    first: Annotated[str, typer.Argument(metavar="A", help=_HELP)],
+    second: Annotated[str, typer.Argument(metavar="B", help=_HELP)],
+    json: options.Json = None,
+) -> None:
+    """List the parameters, formulas and rules that differ, with overlays resolved."""
+    from rulecheck.studies.inputs import load_ruleset
+    from rulecheck.studies.rulesets.differences import differences
+
+    run(lambda: differences(load_ruleset(first), load_ruleset(second)), json=json)
+
+
+@app.command()
+def test(
+    rulesets: Annotated[
+        list[str] | None, typer.Argument(metavar="[RULESET]...", help=f"{_HELP} All if left out.")
+    ] = None,
+    json: options.Json = None,
+) -> None:
+    """Run rulesets' test cases, and list the rules that no case makes both pass and fail.
+
+    Exit status: 0 every case holds, 1 a case fails, 2 bad input, 3 there is no case.
+    """
+    from rulecheck.studies.rulesets.testing import run_cases
+
+    result = run(lambda: run_cases(rulesets or ()), json=json)
+    if any(tested.failures for tested in result.rulesets):
+        raise typer.Exit(1)
+    if any(tested.uncovered and not tested.runs for tested in result.rulesets):
+        raise typer.Exit(3)
+
+
+@app.command()
+def facts(
+    json: options.Json = None,
+    markdown: Annotated[Path | None, typer.Option(metavar="FILE", help="Write Markdown.")] = None,
+) -> None:
+    """List every name and function that a formula may use."""
+    from rulecheck.studies.rulesets.reference import reference
+
+    run(reference, json=json, md=markdown)

@@ -1,0 +1,1 @@
+"""Rulesets themselves, on the screen and on paper."""

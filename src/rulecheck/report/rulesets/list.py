@@ -1,0 +1,20 @@
+"""The catalogue of rulesets."""
+
+from rich.console import Console
+
+from rulecheck.report import terminal
+from rulecheck.report.wording import words
+from rulecheck.rules.catalogue import period
+from rulecheck.studies.rulesets.book import Catalogue
+
+
+def summary(result: Catalogue, screen: Console) -> None:
+    texts = [ruleset.text for ruleset in result.rulesets]
+    rows = ((t.id, words(t.status), t.subject, period(t), t.title) for t in texts)
+    grid = terminal.table(("id", "status", "judges a", "in force", "title"), rows)
+    grid.columns[0].no_wrap = True
+    screen.print(grid)
+    for family in dict.fromkeys(text.family for text in texts if text.family):
+        screen.print(
+            terminal.text(f"\n'-r {family} --on DATE' picks the edition in force that day.")
+        )

@@ -1,0 +1,56 @@
+"""A ruleset as a rule book."""
+
+from typing import TYPE_CHECKING
+
+from rich.console import Console
+from rich.padding import Padding
+from rich.table import Table
+
+from rulecheck.report import terminal
+from rulecheck.report.wording import words
+from rulecheck.rules.catalogue import period
+from rulecheck.studies.rulesets.book import Entry, RuleBook
+
+if TYPE_CHECKING:
+    from rulecheck.report.rendering import Document
+
+
+def summary(result: RuleBook, screen: Console) -> None:
+    ruleset, text = result.ruleset, result.ruleset.text
+    screen.print(terminal.text(f"{text.id}: {text.title}", "bold"))
+    screen.print(
+        terminal.text("; ".join(filter(None, (text.edition, words(text.status), period(text)))))
+    )
+    terminal.section(screen, "Take care", ruleset.cautions(), "yellow")
+    for title, entries in result.chapters().items():
+        screen.print(terminal.text(f"\n{title.upper()}", "bold"))
+        for entry in entries:
+            _entry(entry, screen)
+    for title, defined in result.defined().items():
+        rows = (
+            (d.name, d.text, d.unit, "; ".join(filter(None, (d.title, d.source)))) for d in defined
+        )
+        terminal.section(screen, title, terminal.table(("name", "is", "unit", "source"), rows))
+    terminal.section(screen, "Restrictions on the certificate", result.restrictions())
+    terminal.section(screen, "Interpretations", ruleset.interpretations())
+    terminal.section(screen, "What it leaves out", text.leaves_out)
+    terminal.section(screen, "Sources", text.sources)
+
+
+def _entry(entry: Entry, screen: Console) -> None:
+    indent = 2 * entry.depth
+    heading = terminal.text(entry.title, "bold underline" if entry.is_section else "bold")
+    heading += terminal.text(f"  ({entry.id})", "not bold not underline dim")
+    screen.print(Padding(heading, (1, 0, 0, indent), expand=False))
+    clauses = Table.grid(padding=(0, 2))
+    clauses.add_column(style="dim", min_width=12)
+    clauses.add_column(overflow="fold")
+    for lead, clause in (*entry.clauses, ("Source", entry.source)):
+        if clause:
+            clauses.add_row(lead, terminal.text(clause))
+    if clauses.row_count:
+        screen.print(Padding(clauses, (0, 0, 0, indent + 2), expand=False))
+
+
+def document(result: RuleBook) -> "Document":
+    raise NotImplementedError

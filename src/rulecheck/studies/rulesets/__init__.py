@@ -1,0 +1,1 @@
+"""Questions about rulesets themselves: their text, their differences and their tests."""
