@@ -78,9 +78,7 @@ def test_stations_with_unlike_points_keep_their_corners():
 )
 def test_an_inland_hull_has_its_dimensions(length, more, breadth, draught, fullness, bow, stern, r):
     depth = draught + 0.4
-    hull = inland_hull(
-        length, length + more, breadth, depth, draught, fullness, r, bow, stern, sheer_fore=0.7
-    )
+    hull = inland_hull(length, length + more, breadth, depth, draught, fullness, r, bow, stern)
     assert hull.assumed
     assert not len(open_edges(hull.faces))
     check_dimensions(hull, length, length + more, breadth, depth)

@@ -50,6 +50,12 @@ def test_a_gust_above_the_curve_capsizes_her():
         weather_areas(sine_curve(36, last=10), **wind)
 
 
+def test_a_roll_past_the_windward_vanishing_angle_capsizes_her():
+    wind = {"steady_lever": 0.05, "gust_lever": 0.075, "end_angle": 50}
+    assert weather_areas(sine_curve(12), roll=12, **wind).area_a > 0.13
+    assert weather_areas(sine_curve(12), roll=22, **wind) is None
+
+
 def test_a_coarse_table_does_not_move_the_peak_past_25_degrees():
     angle, lever = sine_curve(47, step=5).largest(0, 45)
     assert angle == pytest.approx(23.5, abs=0.05)

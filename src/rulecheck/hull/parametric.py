@@ -64,14 +64,11 @@ def inland_hull(
     bilge_radius: float | None = None,
     bow: Bow = "rounded",
     stern: Stern = "transom",
-    *,
-    sheer_aft: float = 0.0,
-    sheer_fore: float = 0.0,
 ) -> Hull:
     """A flat-bottomed, wall-sided hull with `block_coefficient` on length_pp at `draught`.
 
-    The entrance and run are as long as that coefficient needs. The deck is flat, but for a sheer
-    over those two ends. A bilge radius of None is 4 % of the breadth, and 0 a sharp bilge.
+    The entrance and run are as long as that coefficient needs. The deck is flat.
+    A bilge radius of None is 4 % of the breadth, and 0 a sharp bilge.
     """
     length_overall = length_pp if length_overall is None else length_overall
     if bilge_radius is None:
@@ -84,8 +81,8 @@ def inland_hull(
     middle = _midship_section(breadth / 2, depth, draught, bilge_radius)
     overhang = length_overall - length_pp
     overhang_fore = 0.0 if bow == "square" else overhang / 2
-    aft = _end_grid(_STERNS[stern], middle, draught, overhang - overhang_fore, 0.0, sheer_aft)
-    fore = _end_grid(_BOWS[bow], middle, draught, 0.0, overhang_fore, sheer_fore)
+    aft = _end_grid(_STERNS[stern], middle, draught, overhang - overhang_fore, 0.0)
+    fore = _end_grid(_BOWS[bow], middle, draught, 0.0, overhang_fore)
     aft = aft[:, ::-1] * [-1.0, 1.0, 1.0]
     fore[0, ..., 0] += length_pp
     fixed, stretch = np.concatenate([aft, fore], axis=1)
@@ -143,9 +140,7 @@ def _midship_section(half_breadth: float, depth: float, draught: float, radius: 
     return np.vstack([bilge, [(half_breadth, z) for z in (*heights, depth)]])
 
 
-def _end_grid(
-    end: _End, middle: Floats, draught: float, overhang: float, rake: float, sheer: float
-) -> Floats:
+def _end_grid(end: _End, middle: Floats, draught: float, overhang: float, rake: float) -> Floats:
     """Points (2, stations, girth, 3) with x outward from the perpendicular.
 
     The first grid is that of an end of no length; the second is added per metre of length.
@@ -158,8 +153,7 @@ def _end_grid(
     slope = s**1.3 if end.ramp else s * s * (3 - 2 * s)
     bottom = end.rise * draught * slope
     heights = bottom + z * (1 - bottom / depth)
-    heights[:, -1] += sheer * s[:, 0] ** 2
-    above = np.maximum(heights - draught, 0) / (depth + sheer - draught)
+    above = np.maximum(heights - draught, 0) / (depth - draught)
     cut_away = end.forefoot * np.maximum(1 - z / draught, 0) ** 2.5
     reach = s * (overhang + rake * above) if end.length else np.full_like(heights, overhang)
     grids = np.zeros((2, *heights.shape, 3))

@@ -11,7 +11,7 @@ from rulecheck.files.arrays import Floats
 from rulecheck.hull.mesh import Indices
 from rulecheck.hull.outline import Outline, faces_up, outline_of
 from rulecheck.hull.section import Section
-from rulecheck.hull.slicing import wetted_sections
+from rulecheck.hull.slicing import sharpest_turn, wetted_sections
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,6 +75,10 @@ class Hull:
     def keel_height(self, x: float) -> float:
         """The height of the lowest point of the section at x."""
         return round(float(np.interp(x, self.outline.x, self.outline.bottom)), 6)
+
+    def sharpest_bilge_turn(self, x: float) -> float:
+        """The largest corner, in degrees, of the lower half of the section at x."""
+        return sharpest_turn(self.triangles, x, self.deck_height(x) / 2)
 
     def profile(self) -> Floats:
         """The closed outline seen from the side, as rows of (x, z)."""

@@ -30,6 +30,15 @@ def wetted_sections(triangles: Floats, draught: float, slope: float, count: int)
     ]
 
 
+def sharpest_turn(triangles: Floats, x: float, height: float) -> float:
+    """The largest corner, in degrees, of the half section at x below `height`."""
+    wet = clip(clip(triangles - np.array([0.0, 0.0, height]), (0, -1, 0), 0.0), (0, 0, 1), 0.0)
+    cut = slices(wet, np.array([x]))
+    section = _section(x, cut.start, cut.end)
+    directions = np.arctan2(np.diff(section.z), np.diff(section.y))
+    return float(np.degrees(np.abs(np.diff(directions)).max(initial=0.0)))
+
+
 def _measures(wet: Floats, cuts: Floats) -> Floats:
     """Area, half breadth and draught at each cut, as three rows."""
     cut = slices(wet, cuts)

@@ -116,14 +116,14 @@ class FloatingBody:
             trim = (near + far) / 2
             turned = self._trimming_lever(heel, trim) * way <= 0
             near, far = np.where(turned, near, trim), np.where(turned, trim, far)
-        level, wet = self._sink(heel, trim)
+        level, wet = self.sink(heel, trim)
         return trim + lost, level + lost, self._gravity_at(heel, trim)[1] - wet.v + lost
 
     def _trimming_lever(self, heel: Floats, trim: Floats) -> Floats:
-        lever: Floats = self._gravity_at(heel, trim)[0] - self._sink(heel, trim)[1].u
+        lever: Floats = self._gravity_at(heel, trim)[0] - self.sink(heel, trim)[1].u
         return lever
 
-    def _sink(self, heel: Floats, trim: Floats) -> tuple[Floats, Immersion]:
+    def sink(self, heel: Floats, trim: Floats) -> tuple[Floats, Immersion]:
         """The level that gives the volume at a fixed trim: Newton's method inside a bracket."""
         low, high = self.solid.level_range(heel, trim)
         level = (low + high) / 2

@@ -8,6 +8,7 @@ import numpy as np
 
 from rulecheck.files.errors import InputError
 from rulecheck.hull.shape import Hull
+from rulecheck.stability.floating import FloatingBody
 from rulecheck.stability.immersion import Solid, earth_axes
 
 SKIN = 1e-12  # m: water level with a flat deck still cuts the sides
@@ -49,6 +50,16 @@ def solid_of(hull: Hull) -> Solid:
 def upright(hull: Hull, length_pp: float, draught_aft: float, draught_fore: float) -> Hydrostatics:
     """The hull's hydrostatics at the draughts at the perpendiculars."""
     return upright_solid(solid_of(hull), hull, length_pp, draught_aft, draught_fore)
+
+
+@lru_cache(maxsize=64)
+def even_keel_draught(hull: Hull, volume: float) -> float | None:
+    """The draught at which the hull displaces `volume` m³; None if it cannot float so much."""
+    solid = solid_of(hull)
+    if not 0 < volume < solid.volume:
+        return None
+    level, _ = FloatingBody(solid, volume, solid.pivot).sink(np.zeros(1), np.zeros(1))
+    return float(solid.pivot[2] + level[0])
 
 
 def upright_solid(

@@ -13,9 +13,9 @@ from rulecheck.hull.shape import Hull
 from rulecheck.stability.curve import GzCurve
 from rulecheck.stability.floating import Attitudes, FloatingBody
 from rulecheck.stability.hydrostatics import Hydrostatics, upright, upright_solid
-from rulecheck.stability.trunks import Trunk, buoyant_solid
+from rulecheck.stability.trunks import DeckChanges, LowDeck, Trunk, buoyant_solid
 
-__all__ = ["IntactStability", "Opening", "Trunk", "intact_stability"]
+__all__ = ["IntactStability", "LowDeck", "Opening", "Trunk", "intact_stability"]
 
 ANGLES = np.concatenate([np.arange(0.0, 60.0), np.arange(60.0, 90.1, 2.5)])
 SCOUTING_ANGLES = np.array([0.0, 2, 5, 9, 14, 21, 30, 42, 56, 72, 90])
@@ -56,7 +56,7 @@ def intact_stability(
     lcg: float | None = None,
     free_surface: float = 0.0,
     openings: Sequence[Opening] = (),
-    trunks: Sequence[Trunk] = (),
+    trunks: Sequence[Trunk | LowDeck] = (),
 ) -> IntactStability:
     """Heel the vessel to 90° towards her worse side, at the displacement of the given draughts.
 
@@ -78,7 +78,7 @@ def intact_stability(
 
     # The hull is symmetric, so every point is brought to the side that goes down.
     inlets = np.array([(o.x, -abs(o.y), o.z) for o in openings]).reshape(-1, 3)
-    deck_edge = hull.outline.deck_edge * [1.0, -1.0, 1.0]
+    deck_edge = _deck_edge(hull, trunks) * [1.0, -1.0, 1.0]
     attitudes = _refined(body, attitudes, inlets, deck_edge)
     flooding_angle, inlet = _immersion(body, attitudes, inlets)
 
@@ -100,8 +100,18 @@ def intact_stability(
     )
 
 
+def _deck_edge(hull: Hull, changes: DeckChanges) -> Floats:
+    edges = [hull.outline.deck_edge]
+    for deck in changes:
+        if isinstance(deck, LowDeck):
+            x = np.concatenate([[deck.aft, deck.fore], edges[0][:, 0].clip(deck.aft, deck.fore)])
+            y = np.interp(x, edges[0][:, 0], edges[0][:, 1])
+            edges.append(np.column_stack([x, y, np.full(x.size, deck.top)]))
+    return np.concatenate(edges)
+
+
 def _upright(
-    hull: Hull, trunks: tuple[Trunk, ...], length_pp: float, aft: float, fore: float
+    hull: Hull, trunks: DeckChanges, length_pp: float, aft: float, fore: float
 ) -> Hydrostatics:
     if not trunks:
         return upright(hull, length_pp, aft, fore)
@@ -109,9 +119,7 @@ def _upright(
 
 
 @lru_cache(maxsize=64)
-def _scouted(
-    hull: Hull, trunks: tuple[Trunk, ...], given: Hydrostatics, lcg: float | None
-) -> Attitudes:
+def _scouted(hull: Hull, trunks: DeckChanges, given: Hydrostatics, lcg: float | None) -> Attitudes:
     """Equilibria with G at the height of B: a start so near that any KG needs about one step."""
     gravity = np.array([given.lcb if lcg is None else lcg, 0.0, given.kb])
     body = FloatingBody(buoyant_solid(hull, trunks), given.volume, gravity)

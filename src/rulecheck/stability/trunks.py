@@ -1,6 +1,5 @@
-"""Watertight trunks and coamings: buoyancy that stands on the deck."""
+"""Buoyancy that stands on the deck, and buoyancy that a lower deck takes away."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -25,8 +24,20 @@ class Trunk:
     top: float
 
 
+@dataclass(frozen=True)
+class LowDeck:
+    """A length over which the deck is cut down from side to side, to `top` m above the keel."""
+
+    aft: float
+    fore: float
+    top: float
+
+
+DeckChanges = tuple[Trunk | LowDeck, ...]
+
+
 @lru_cache(maxsize=8)
-def buoyant_solid(hull: Hull, trunks: tuple[Trunk, ...]) -> Solid:
+def buoyant_solid(hull: Hull, trunks: DeckChanges) -> Solid:
     """The hull with its trunks. Each follows the deck's sheer, camber and edge exactly."""
     if not trunks:
         return solid_of(hull)
@@ -36,25 +47,25 @@ def buoyant_solid(hull: Hull, trunks: tuple[Trunk, ...]) -> Solid:
     return Solid(vertices, faces)
 
 
-def _refuse_overlap(trunks: Sequence[Trunk]) -> None:
+def _refuse_overlap(trunks: DeckChanges) -> None:
     for aft, fore in pairwise(sorted(trunks, key=lambda trunk: trunk.aft)):
         if fore.aft < aft.fore - 1e-9:
             raise InputError(
-                f"two watertight trunks overlap from x = {fore.aft:g} to "
+                f"two trunks or lower decks overlap from x = {fore.aft:g} to "
                 f"{min(aft.fore, fore.fore):g} m, so their buoyancy would count twice",
                 remedy="Describe each part of the length once.",
             )
 
 
-def _on_deck(deck: Floats, trunk: Trunk) -> Floats:
-    """The deck under the trunk, turned over as its floor, with walls and a roof."""
-    for normal, offset in (
-        ((-1, 0, 0), -trunk.aft),
-        ((1, 0, 0), trunk.fore),
-        ((0, 1, 0), trunk.half_breadth),
-        ((0, -1, 0), trunk.half_breadth),
-        ((0, 0, 1), trunk.top),
-    ):
+def _on_deck(deck: Floats, trunk: Trunk | LowDeck) -> Floats:
+    """The deck there, turned over as a floor, with walls and a roof: inside out for a low deck."""
+    bounds = [((-1, 0, 0), -trunk.aft), ((1, 0, 0), trunk.fore)]
+    if isinstance(trunk, LowDeck):
+        bounds.append(((0, 0, -1), -trunk.top))
+    else:
+        sides = [((0, side, 0), trunk.half_breadth) for side in (1, -1)]
+        bounds += [*sides, ((0, 0, 1), trunk.top)]
+    for normal, offset in bounds:
         deck = clip(deck, normal, offset)
     if not len(deck):
         return deck

@@ -25,7 +25,8 @@ def weather_areas(
 
     Area a runs from `roll` degrees to windward of the steady heel up to the first intercept with
     the gust lever; area b from there to `end_angle` or the second intercept, whichever is first.
-    None if the curve never reaches the gust lever. Raises BeyondCurve if it is too short to tell.
+    None if she capsizes: the curve never reaches the gust lever, or she rolls so far to windward
+    that not even the gust brings her back. Raises BeyondCurve if the curve is too short to tell.
     """
     steady_heel = curve.first_crossing(steady_lever)
     first_intercept = curve.first_crossing(gust_lever)
@@ -37,6 +38,9 @@ def weather_areas(
     end = end_angle if second_intercept is None else min(end_angle, second_intercept)
     end = max(end, first_intercept)
     start = steady_heel - roll
+    windward = curve.levers[curve.angles < -start]
+    if start < 0 and min(curve.at(-start), windward.min()) < -gust_lever:
+        return None  # the area out there would count against area a, and so in her favour
 
     def above_gust(low: float, high: float) -> float:
         return curve.area(low, high) - gust_lever * math.radians(high - low)

@@ -8,6 +8,7 @@ from rulecheck.files.yaml_models import Keyword, Model, Number
 from rulecheck.submission.fields import Height, InputFile, Length, about
 
 Axis = Annotated[Literal["+x", "-x", "+y", "-y", "+z", "-z"], Keyword]
+FILE_OPTIONS = {"unit", "origin", "forward", "up", "sheet"}
 _PARAMETRIC = {"block_coefficient", "draught", "bilge_radius", "bow", "stern"}
 
 
@@ -16,7 +17,7 @@ class HullSource(Model):
 
     file: InputFile | None = about("Offsets, an STL or OBJ mesh, or a GHS geometry file.")
     unit: Annotated[Literal["m", "cm", "mm", "ft", "in"], Keyword] | None = about(
-        "The file's unit of length; m if it does not say."
+        "The file's unit of length; if it does not say, m (ft for GHS)."
     )
     origin: tuple[Number, Number, Number] = about(
         "Where the keel meets the aft perpendicular, in the file's axes and unit.", (0.0, 0.0, 0.0)
@@ -44,4 +45,6 @@ class HullSource(Model):
             raise ValueError(f"has both a file and {min(parametric)}\nKeep one of the two.")
         if not self.file and self.block_coefficient is None:
             raise ValueError("needs a file or a block_coefficient\nGive one of the two.")
+        if not self.file and (options := self.model_fields_set & FILE_OPTIONS):
+            raise ValueError(f"has {min(options)} but no file\nA parametric form needs none.")
         return self

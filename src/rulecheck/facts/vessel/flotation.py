@@ -15,6 +15,10 @@ _SAME_DRAUGHT = 0.01  # m
 _CONTRADICTING_DRAUGHT = 0.10  # m
 _SAME_DISPLACEMENT = 0.01
 _CONTRADICTING_DISPLACEMENT = 0.05
+_SAME_GM = 0.005  # m
+_CONTRADICTING_GM = 0.05  # m, or
+_CONTRADICTING_GM_SHARE = 0.10
+_ASSUMED_KM_SHARE = 0.15
 
 
 def contradiction(loading: Loading, name: str, complaint: str, remedy: str) -> InputError:
@@ -23,7 +27,18 @@ def contradiction(loading: Loading, name: str, complaint: str, remedy: str) -> I
 
 
 def stated_draughts(loading: Loading) -> tuple[float, float]:
-    return supplied(loading.model.stated_draughts, f"{loading.path}.draught")
+    """As given, or else the even keel at which the hull has the given displacement."""
+    facts, model = loading.facts, loading.model
+    if model.stated_draughts or not (model.displacement and facts.built.hull):
+        return supplied(model.stated_draughts, f"{loading.path}.draught")
+    from rulecheck.stability.hydrostatics import even_keel_draught
+
+    volume = model.displacement / facts.planned.water_density
+    draught = even_keel_draught(hull_for_physics(facts), volume)
+    if draught is None or not 0 < draught < facts.dimension("depth"):
+        complaint = "does not float the hull between its keel and its deck"
+        raise contradiction(loading, "displacement", complaint, "Give it in tonnes.")
+    return draught, draught
 
 
 def draughts(loading: Loading) -> tuple[float, float]:
@@ -49,12 +64,13 @@ def _at_rest(loading: Loading, stated: tuple[float, float]) -> tuple[float, floa
     aft, fore = floating.draught_aft, floating.draught_fore
     off = max(abs(aft - stated[0]), abs(fore - stated[1]))
     trimmed = f"draughts of {aft:.2f} m aft and {fore:.2f} m fore"
-    if loading.model.draught is None and off > _CONTRADICTING_DRAUGHT:
+    if loading.model.draught_aft and off > _CONTRADICTING_DRAUGHT:
         remedy = "Check lcg and the draughts, or leave lcg out."
         raise contradiction(loading, "lcg", f"gives the hull {trimmed}, not those stated", remedy)
     if off <= _SAME_DRAUGHT:
         return stated
-    facts.warn(f"In '{loading}', the LCG trims the hull to {trimmed}; these are used.")
+    if loading.model.stated_draughts:
+        facts.warn(f"In '{loading}', the LCG trims the hull to {trimmed}; these are used.")
     return aft, fore
 
 
@@ -97,7 +113,10 @@ def displacement(loading: Loading) -> float:
 def kg(loading: Loading) -> float:
     model = loading.model
     if model.kg is None and model.gm is not None and loading.facts.built.hull:
-        return hydrostatics(loading, "kg").km - model.gm
+        height = hydrostatics(loading, "kg").km - model.gm
+        if height <= 0:
+            raise contradiction(loading, "gm", "puts G under the hull's keel", "Give it in metres.")
+        return height
     return supplied(model.kg, f"{loading.path}.kg")
 
 
@@ -127,5 +146,45 @@ def free_surface(loading: Loading, *, submitted: bool) -> float:
 def gm(loading: Loading) -> float:
     """With free surfaces, m."""
     if loading.model.gm is not None:
-        return loading.model.gm - free_surface(loading, submitted=True)
+        stated = loading.model.gm - free_surface(loading, submitted=True)
+        return stated if loading.facts.built.hull is None else stated - _gm_too_high(loading)
     return hydrostatics(loading, "gm").km - kg(loading) - free_surface(loading, submitted=False)
+
+
+def curve_follows_gm(loading: Loading) -> bool:
+    """Whether a GM is stated and the hull has to give the curve that goes with it."""
+    model = loading.model
+    return model.gm is not None and not (model.gz or model.cross_curves)
+
+
+def rise_to_stated_gm(loading: Loading) -> float:
+    """The virtual rise of G, m, that brings the hull's own GZ curve to the GM in use."""
+    gap = _gm_gap(loading)
+    return gap if gap > 0 or hull_for_physics(loading.facts).assumed else 0.0
+
+
+def _gm_too_high(loading: Loading) -> float:
+    gap = _gm_gap(loading)
+    return -gap if gap < 0 and not hull_for_physics(loading.facts).assumed else 0.0
+
+
+def _gm_gap(loading: Loading) -> float:
+    """KM − KG of the hull less the stated GM, m, where the hull also gives the curve."""
+    facts, model = loading.facts, loading.model
+    if model.gm is None or model.kg is None or not curve_follows_gm(loading):
+        return 0.0
+    km = hydrostatics(loading, "gm").km
+    gap = km - model.kg - model.gm
+    if abs(gap) <= _SAME_GM:
+        return 0.0
+    assumed = hull_for_physics(facts).assumed
+    slack = max(_CONTRADICTING_GM, _CONTRADICTING_GM_SHARE * abs(model.gm))
+    complaint = f"is {model.gm:g} m, but the hull and kg give {km - model.kg:.3f} m"
+    if abs(gap) > (_ASSUMED_KM_SHARE * km if assumed else slack):
+        remedy = "Check both, or leave one out. Give slack tanks as free_surface_correction."
+        raise contradiction(loading, "gm", complaint, remedy)
+    if assumed:
+        facts.assume(f"The GM of '{loading}' {complaint}; the GZ curve follows the stated GM.")
+    else:
+        facts.warn(f"The GM of '{loading}' {complaint}; GM and GZ follow the lesser.")
+    return gap

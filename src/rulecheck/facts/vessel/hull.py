@@ -4,18 +4,23 @@ from typing import TYPE_CHECKING
 
 from rulecheck.facts.vessel.context import Context
 from rulecheck.facts.workbench import supplied
-from rulecheck.submission.hull import HullSource
+from rulecheck.files.errors import InputError
+from rulecheck.submission.hull import FILE_OPTIONS, HullSource
 
 if TYPE_CHECKING:
     from rulecheck.hull.shape import Hull
 
-_FILE_OPTIONS = {"unit", "origin", "forward", "up", "sheet"}
+_SHARP_TURN = 40.0  # degrees
 
 
 def hull_of(facts: Context) -> "Hull":
     source = supplied(facts.built.hull, "vessel.hull")
     draught = None if source.file else source.draught or _deepest_draught(facts)
-    return facts.once(("hull", facts.built, draught), lambda: _hull(facts, source, draught))
+    try:
+        return facts.once(("hull", facts.built, draught), lambda: _hull(facts, source, draught))
+    except InputError as error:
+        error.field = error.field or ("vessel", "hull")
+        raise
 
 
 def hull_for_physics(facts: Context) -> "Hull":
@@ -40,7 +45,7 @@ def _hull(facts: Context, source: HullSource, draught: float | None) -> "Hull":
     length, breadth, depth = facts.dimensions("length_pp", "breadth", "depth")
     vessel = facts.built
     if source.file:
-        hull = read_hull(source.file.existing(), **source.model_dump(include=_FILE_OPTIONS))
+        hull = read_hull(source.file.existing(), **source.model_dump(include=FILE_OPTIONS))
         check_dimensions(hull, length, vessel.length_overall, breadth, depth)
     else:
         assert draught
@@ -57,6 +62,8 @@ def _hull(facts: Context, source: HullSource, draught: float | None) -> "Hull":
             source.bow,
             source.stern,
         )
+    if vessel.bilge == "sharp" and hull.sharpest_bilge_turn(length / 2) < _SHARP_TURN:
+        facts.warn("The bilge is stated as sharp, which lessens the roll, but the hull's is round.")
     facts.assume(*hull.notes)
     return hull
 

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from rulecheck.stability.curve import GzCurve
 
 CAPSIZED = 90.0  # degrees
+_SHORT_TABLE = 40.0  # degrees; past this, a rising table is read as far as it goes
 _HERE = ("condition",)
 
 
@@ -46,7 +47,14 @@ def gz_area(facts: Context, condition: Loading, start: float, end: float) -> flo
 
 def _largest(loading: Loading, start: float, end: float) -> tuple[float, float]:
     with _reading(loading) as levers:
+        _need_more_if_rising(levers, end)
         return levers.largest(start, max(start, min(end, levers.last_angle)))
+
+
+def _need_more_if_rising(levers: "GzCurve", end: float) -> None:
+    """A short table that stops at its highest lever has not shown its peak."""
+    if levers.last_angle < _SHORT_TABLE and levers.levers[-1] == levers.levers.max():
+        levers.at(end)
 
 
 @function(NUMBER, NUMBER, unit="m", needs=_HERE, inputs=CURVE)
@@ -66,6 +74,8 @@ def heel_under(facts: Context, condition: Loading, lever: float) -> float:
     """The heel that a steady heeling lever gives; 90 if it capsizes the vessel."""
     with _reading(condition) as levers:
         heel = levers.first_crossing(lever)
+        if heel is None:
+            _need_more_if_rising(levers, CAPSIZED)
     return CAPSIZED if heel is None else heel
 
 
@@ -80,9 +90,12 @@ def _areas(
         areas = weather_areas(
             levers, steady_lever=steady, gust_lever=gust, roll=roll, end_angle=end
         )
-        if areas is None:  # the gust is never held: all that lies under it is area a
-            end = min(end, levers.last_angle)
-            return gust * math.radians(end + roll) - levers.area(-roll, end), 0.0
+        if areas is None:  # area a is then what the swing from windward to upright gathers
+            loading.facts.warn(f"In '{loading}', the wind and roll capsize the vessel.")
+            righted = min(roll, levers.last_angle)
+            vanishing = levers.falls_below(0.0)
+            righted = righted if vanishing is None else min(righted, vanishing)
+            return gust * math.radians(max(roll, 1.0)) + max(levers.area(0, righted), 0.0), 0.0
     loading.facts.notes.exhibits["weather", str(loading), steady, gust, roll, end] = areas
     return areas.area_a, areas.area_b
 

@@ -5,9 +5,10 @@ from typing import TYPE_CHECKING
 
 from rulecheck.facts.vessel import flotation, points
 from rulecheck.facts.vessel.context import Context, Loading
-from rulecheck.facts.vessel.hull import half_breadth, hull_for_physics
+from rulecheck.facts.vessel.hull import half_breadth, hull_for_physics, hull_of
 from rulecheck.facts.workbench import need_all, supplied
 from rulecheck.rules.unknown import Undetermined
+from rulecheck.submission.vessel import LowerAftDeck
 
 if TYPE_CHECKING:
     from rulecheck.stability.curve import GzCurve
@@ -29,9 +30,10 @@ def _curve(loading: Loading) -> "GzCurve":
     facts, model = loading.facts, loading.model
     if model.gz is None and model.cross_curves is None and facts.built.hull is None:
         raise Undetermined(loading.or_hull("gz"))
-    levers = _submitted_curve(loading) or from_hull(loading).gz
+    if submitted := _submitted_curve(loading):
+        _check_slope(loading, submitted)
+    levers = submitted or from_hull(loading).gz
     facts.reached("stability")
-    _check_slope(loading, levers)
     facts.notes.exhibits["gz", str(loading)] = levers
     return levers
 
@@ -51,11 +53,11 @@ def _submitted_curve(loading: Loading) -> "GzCurve | None":
 
 
 def _check_slope(loading: Loading, levers: "GzCurve") -> None:
-    """A first point beyond the deck edge or 10° says too little about the slope."""
+    """A first point beyond the deck edge, the bilge or 10° says too little about the slope."""
     facts, model = loading.facts, loading.model
     if model.gm is None:
         return
-    straight = min(_STRAIGHT_UP_TO, facts.if_known(lambda: _wall_sided_deck_edge(loading)) or 90.0)
+    straight = min(_STRAIGHT_UP_TO, facts.if_known(lambda: _wall_sided_range(loading)) or 90.0)
     stated = flotation.gm(loading)
     slack = max(_SLOPE_SLACK, _SLOPE_SHARE * abs(stated))
     first = float(levers.angles[1])
@@ -71,6 +73,13 @@ def _check_slope(loading: Loading, levers: "GzCurve") -> None:
         )
 
 
+def _wall_sided_range(loading: Loading) -> float:
+    """The heel at which the main deck's edge dips or the bilge comes out, degrees."""
+    depth, breadth = loading.facts.dimensions("depth", "breadth")
+    draughts = flotation.draughts(loading)
+    return math.degrees(math.atan2(min(depth - max(draughts), *draughts), breadth / 2))
+
+
 def _wall_sided_gain(loading: Loading, angle: float) -> float:
     """BM/2 · tan²θ, m, with a box's BM: by this a chord is steeper than GM."""
     breadth, draughts = loading.facts.built.breadth, loading.model.stated_draughts
@@ -83,17 +92,26 @@ def from_hull(loading: Loading) -> "IntactStability":
 
 
 def _from_hull(loading: Loading) -> "IntactStability":
-    from rulecheck.stability.righting import Trunk, intact_stability
+    from rulecheck.stability.righting import LowDeck, Trunk, intact_stability
 
-    facts = loading.facts
+    facts, submitted = loading.facts, flotation.curve_follows_gm(loading)
     need_all(
         [
             lambda: flotation.kg(loading),
             lambda: flotation.hydrostatics(loading, "gz"),
-            lambda: flotation.free_surface(loading, submitted=False),
+            lambda: flotation.free_surface(loading, submitted=submitted),
         ]
     )
     aft, fore = flotation.draughts(loading)
+    trunks: list[Trunk | LowDeck] = [
+        Trunk(t.aft, t.fore, t.half_breadth, t.top) for t in facts.built.buoyant_trunks
+    ]
+    if low := _lower_deck(facts):
+        # One that starts at the aft perpendicular is taken to run on over the stern's overhang.
+        start = low.aft if low.aft > 0 else min(low.aft, hull_of(facts).x_range[0])
+        trunks.append(LowDeck(start, low.fore, low.height))
+    rise = flotation.free_surface(loading, submitted=submitted)
+    rise += flotation.rise_to_stated_gm(loading)
     facts.reached("stability")
     return intact_stability(
         hull_for_physics(facts),
@@ -101,10 +119,15 @@ def _from_hull(loading: Loading) -> "IntactStability":
         draught_aft=aft,
         draught_fore=fore,
         kg=flotation.kg(loading),
-        free_surface=flotation.free_surface(loading, submitted=False),
+        free_surface=rise,
         openings=facts.if_known(lambda: inlets(facts)) or (),
-        trunks=[Trunk(t.aft, t.fore, t.half_breadth, t.top) for t in facts.built.buoyant_trunks],
+        trunks=trunks,
     )
+
+
+def _lower_deck(facts: Context) -> LowerAftDeck | None:
+    deck = facts.built.lower_aft_deck
+    return deck if isinstance(deck, LowerAftDeck) else None
 
 
 def inlets(facts: Context) -> tuple["Opening", ...]:
@@ -174,4 +197,7 @@ def deck_edge_angle(loading: Loading) -> float:
 
 def _wall_sided_deck_edge(loading: Loading) -> float:
     depth, breadth = loading.facts.dimensions("depth", "breadth")
-    return math.degrees(math.atan2(depth - max(flotation.draughts(loading)), breadth / 2))
+    freeboards = [depth - max(flotation.draughts(loading))]
+    if low := _lower_deck(loading.facts):
+        freeboards += [low.height - flotation.draught_at(loading, x) for x in (low.aft, low.fore)]
+    return math.degrees(math.atan2(max(min(freeboards), 0.0), breadth / 2))
