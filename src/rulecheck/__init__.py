@@ -12,13 +12,17 @@ if TYPE_CHECKING:
     from rulecheck.report.writing import write_report as write_report
     from rulecheck.studies.checking import check as check
     from rulecheck.studies.checking import explain as explain
+    from rulecheck.studies.heeling import intact_stability as intact_stability
     from rulecheck.studies.levels import responses as responses
+    from rulecheck.studies.wave_summary import wave_summary as wave_summary
 
 _HOMES = {
     "InputError": "files.errors",
     "check": "studies.checking",
     "explain": "studies.checking",
+    "intact_stability": "studies.heeling",
     "responses": "studies.levels",
+    "wave_summary": "studies.wave_summary",
     "write_report": "report.writing",
 }
 __all__ = list(_HOMES)

@@ -1,0 +1,149 @@
+"""`stability`: hydrostatics, the GZ curve and the flooding angle of each loading condition."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any, ClassVar, TypeVar
+
+from rulecheck.facts.vessel import flotation, righting
+from rulecheck.facts.vessel.context import Loading
+from rulecheck.facts.vessel.cross_check import cross_check
+from rulecheck.files.ledger import recording
+from rulecheck.rules.unknown import Undetermined, Unknown, unknown_among
+from rulecheck.studies.inputs import SubmissionLike, errors_placed_in, load_submission, vessel_facts
+from rulecheck.studies.result import envelope, inputs_json
+from rulecheck.submission.loading import Submission
+
+T = TypeVar("T")
+
+_HYDROSTATICS = (
+    "volume",
+    "lcb",
+    "kb",
+    "bm",
+    "km",
+    "bml",
+    "waterplane_area",
+    "lcf",
+    "waterline_length",
+    "waterline_breadth",
+    "block_coefficient",
+)
+
+
+@dataclass(frozen=True)
+class ConditionStability:
+    """Metres, tonnes and degrees; `gm` and `gz` with free surfaces.
+
+    None is a value that is not known, or an angle that the vessel does not reach. `gz` is not
+    cut off at the flooding angle. `gz_source` is "hull", "table" or "cross_curves".
+    """
+
+    name: str
+    draught_aft: float | None
+    draught_fore: float | None
+    displacement: float | None
+    kg: float | None
+    lcg: float | None
+    gm: float | None
+    flooding_angle: float | None
+    flooding_opening: str | None
+    deck_edge_angle: float | None
+    largest_gz: float | None
+    angle_of_largest_gz: float | None
+    vanishing_angle: float | None
+    hydrostatics: Mapping[str, float] | None
+    gz_source: str | None
+    gz: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class StabilityResult:
+    """`missing` and `reasons` say why a displacement, GM, curve or flooding angle is not known."""
+
+    command: ClassVar[str] = "stability"
+
+    conditions: tuple[ConditionStability, ...]
+    missing: tuple[str, ...]
+    reasons: tuple[str, ...]
+    warnings: tuple[str, ...]
+    assumptions: tuple[str, ...]
+    submission: Submission = field(repr=False)
+    inputs: Mapping[Path, str] = field(repr=False)
+
+    def as_json(self) -> dict[str, Any]:
+        lists = ("missing", "reasons", "assumptions", "warnings")
+        return envelope(self.command) | {
+            "name": self.submission.described.name,
+            "conditions": [
+                asdict(condition) | {"gz": [list(point) for point in condition.gz]}
+                for condition in self.conditions
+            ],
+            **{name: list(getattr(self, name)) for name in lists},
+            "inputs": inputs_json(self.inputs, self.submission.path),
+        }
+
+
+def intact_stability(submission: SubmissionLike) -> StabilityResult:
+    """The stability that the rules would judge: as submitted, or else from the hull."""
+    loaded = load_submission(submission)
+    facts = vessel_facts(loaded)
+    unknowns = [] if facts.loadings else [Unknown(("loading_conditions",))]
+    with recording() as read, errors_placed_in(loaded):
+        conditions = tuple(_condition(loading, unknowns) for loading in facts.loadings)
+        cross_check(facts)
+    unknown = unknown_among(unknowns)
+    unknown = Unknown() if unknown is None else unknown
+    return StabilityResult(
+        conditions=conditions,
+        missing=unknown.missing,
+        reasons=unknown.reasons,
+        warnings=tuple(facts.notes.warnings),
+        assumptions=tuple(facts.notes.assumptions),
+        submission=loaded,
+        inputs={**loaded.inputs, **read},
+    )
+
+
+def _condition(loading: Loading, unknowns: list[Unknown]) -> ConditionStability:
+    def known(fact: Callable[[Loading], T], *, needed: bool = False) -> T | None:
+        try:
+            return fact(loading)
+        except Undetermined as undetermined:
+            if needed:
+                unknowns.append(undetermined.unknown)
+            return None
+
+    model = loading.model
+    aft, fore = known(flotation.draughts) or (None, None)
+    curve = known(righting.curve, needed=True)
+    flooding_angle, opening = known(_flooding, needed=True) or (None, None)
+    afloat = known(lambda condition: flotation.hydrostatics(condition, "draught"))
+    peak_angle, peak = curve.largest() if curve else (None, None)
+    source = "table" if model.gz else "cross_curves" if model.cross_curves else "hull"
+    return ConditionStability(
+        name=model.name,
+        draught_aft=aft,
+        draught_fore=fore,
+        displacement=known(flotation.displacement, needed=True),
+        kg=known(flotation.kg),
+        lcg=known(flotation.lcg),
+        gm=known(flotation.gm, needed=True),
+        flooding_angle=flooding_angle,
+        flooding_opening=opening,
+        deck_edge_angle=known(righting.deck_edge_angle),
+        largest_gz=peak,
+        angle_of_largest_gz=peak_angle,
+        vanishing_angle=curve.falls_below(0.0, after=peak_angle or 0.0) if curve else None,
+        hydrostatics={name: getattr(afloat, name) for name in _HYDROSTATICS} if afloat else None,
+        gz_source=source if curve else None,
+        gz=tuple(zip(curve.angles.tolist(), curve.levers.tolist(), strict=True)) if curve else (),
+    )
+
+
+def _flooding(loading: Loading) -> tuple[float | None, str | None]:
+    angle = righting.flooding_angle(loading)
+    if loading.model.flooding_angle is not None:
+        return angle, None
+    heeled = righting.from_hull(loading)
+    return heeled.flooding_angle, heeled.flooding_opening
