@@ -1,6 +1,5 @@
 """Printing. Users' text is never read as markup, and carries no control codes to the screen."""
 
-import re
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
@@ -8,6 +7,8 @@ from rich.console import Console
 from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
+
+from rulecheck.report.wording import printable
 
 COLOURS = {
     "compliant": "green",
@@ -18,7 +19,6 @@ COLOURS = {
     "out_of_scope": "yellow",
     "not_applicable": "dim",
 }
-_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _WIDTH_OF_A_FILE = 120
 
 
@@ -32,7 +32,7 @@ def console(*, stderr: bool = False) -> Console:
 def text(content: object, style: str = "") -> Text:
     if isinstance(content, Text):
         return content
-    return Text(_CONTROL.sub("?", str(content)), style=style)
+    return Text(printable(content), style=style)
 
 
 def table(

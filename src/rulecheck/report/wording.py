@@ -1,11 +1,26 @@
 """Figures and verdicts in words, the same in every kind of output."""
 
 import math
+import re
 
 from rulecheck.rules.findings import Finding
 from rulecheck.rules.tolerance import SIGNS
 
 _DECIMALS = {"m": 3, "deg": 2, "m·rad": 4, "m/s²": 2, "kNm": 0}
+_CONTROL = re.compile(
+    r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+
+def printable(content: object) -> str:
+    """Text with no code that steers a terminal or turns the direction of writing."""
+    return _CONTROL.sub("?", str(content).replace("\t", " "))
+
+
+def shortened(content: object, most: int) -> str:
+    """One printable line of at most so many characters."""
+    line = " ".join(printable(content).split())
+    return line if len(line) <= most else line[: most - 1].rstrip() + "…"
 
 
 def words(key: str) -> str:
