@@ -139,6 +139,8 @@ def test_datawell_is_relative_to_the_peak_with_its_time_in_its_name(read):
     assert str(record.times[0]) == "2024-01-15T01:44:00"
     with pytest.raises(InputError, match="time in its name"):
         read(text, "b.spt")
+    with pytest.raises(InputError, match="direction_convention does not apply"):
+        read(text, "b}2024-01-15T01h44Z.spt", direction_convention="to")
     with pytest.raises(InputError, match="contradicts"):
         read(text.replace("179", "100"), "b}2024-01-15T01h44Z.spt")
 

@@ -295,8 +295,24 @@ def test_legs_are_classed_by_the_buoy_and_keep_their_own_energy(read):
     assert first.hs == approx([2, 4]) and second.hs == approx([2, 4])
     assert second.project(ONES)[:, 0] == approx([0.25 / 16] * 2)
     assert sum(first.dropped.values()) == 2
+    assert "check the site and the units" in str(second.warnings)
     with pytest.raises(InputError, match="no time in common"):
         classed_by(read("time,hs\n2020-01-01,1\n"), legs)
+
+
+@pytest.mark.parametrize(("lag", "doubted"), [(0, False), (12, True)])
+def test_a_buoy_out_of_step_is_doubted(read, lag, doubted):
+    hours = np.arange(48)
+
+    def record(shift):
+        times = np.datetime64("2024-01-01T00:00") + 60 * hours
+        rows = (
+            f"{t},{2 + np.sin((h + shift) / 4):.2f}\n" for t, h in zip(times, hours, strict=True)
+        )
+        return read("time,hs\n" + "".join(rows))
+
+    (classed,) = classed_by(record(lag), [record(0)])
+    assert ("check the times" in str(classed.warnings)) == doubted
 
 
 @pytest.mark.parametrize("header", ["hs", "hs,tp,dir"])

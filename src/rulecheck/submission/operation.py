@@ -52,6 +52,9 @@ class WaveSource(Model):
     def _one_source(self) -> "WaveSource":
         if bool(self.files) == bool(self.climate):
             raise ValueError("needs either files or a climate\nGive one of the two.")
+        others = sorted(self.model_dump(exclude_defaults=True).keys() - {"climate"})
+        if self.climate and others:
+            raise ValueError(f"has {others[0]}, which a built-in climate ignores\nRemove it.")
         return self
 
     def __hash__(self) -> int:

@@ -9,6 +9,12 @@ from rulecheck.files.errors import InputError
 DEFAULT_GAMMA = 1.0
 DEFAULT_SPREAD = 30.0  # degrees
 
+_WORDS = {
+    "origin": ("measured", "hindcast", "synthetic"),
+    "direction_convention": ("from", "to"),
+    "date_order": ("dmy", "mdy"),
+    "decimal": (".", ","),
+}
 _RANGES = {
     "gamma": (1.0, 10.0, ""),
     "spread": (0.0, 90.0, " degrees"),
@@ -36,11 +42,22 @@ class WaveOptions:
     assumed_direction: float | None = None  # degrees, coming from, where the file gives none
 
     def __post_init__(self) -> None:
+        for name, words in _WORDS.items():
+            if (word := getattr(self, name)) not in (None, *words):
+                raise InputError(
+                    f"the wave option {name} cannot be '{word}'",
+                    remedy=f"Use {' or '.join(map(repr, words))}.",
+                )
+        # A site or a column may be given by its number.
+        object.__setattr__(self, "site", None if self.site is None else str(self.site))
+        for name in ("columns", "units"):
+            texts = {key.lower(): str(value) for key, value in (getattr(self, name) or {}).items()}
+            object.__setattr__(self, name, texts)
         for name, (lowest, highest, unit) in _RANGES.items():
             value = getattr(self, name)
             if value is not None and not lowest <= value <= highest:
                 raise InputError(
-                    f"The wave option {name} is {value:g}.",
+                    f"the wave option {name} cannot be {value:g}",
                     remedy=f"Give a value from {lowest:g} to {highest:g}{unit}.",
                 )
 

@@ -21,6 +21,7 @@ from rulecheck.waves.joining import joined
 from rulecheck.waves.options import WaveOptions
 from rulecheck.waves.record import WaveRecord
 from rulecheck.waves.screening import screened
+from rulecheck.waves.seas import ParametricSeas
 from rulecheck.waves.storage import from_arrays, to_arrays
 
 FileReader = Callable[[Path, WaveOptions], Piece]
@@ -108,7 +109,12 @@ def _read(files: Sequence[Path], named: Sequence[Path], options: WaveOptions) ->
                 if reader := _set_reader(file, start):
                     sets.setdefault(reader, []).append(file)
                 else:
-                    pieces.append(_file_reader(start)(file, options))
+                    read = _file_reader(start)
+                    pieces.append(read(file, options))
+                    if read is not read_wave_table and not isinstance(
+                        pieces[-1].seas, ParametricSeas
+                    ):
+                        _refuse_table_options(file, options)
             except NotWaveData as error:
                 if file in named:
                     raise
@@ -116,6 +122,8 @@ def _read(files: Sequence[Path], named: Sequence[Path], options: WaveOptions) ->
             advance()
         for reader, members in sets.items():
             pieces += reader(members, options)
+            if reader is ndbc.read_ndbc:
+                _refuse_table_options(members[0], options)
     if not pieces:
         raise strangers[0]
     whole = joined(pieces)
@@ -125,6 +133,19 @@ def _read(files: Sequence[Path], named: Sequence[Path], options: WaveOptions) ->
             f"No wave data were recognised in {len(strangers)} of the files: {names}."
         )
     return whole
+
+
+def _refuse_table_options(file: Path, options: WaveOptions) -> None:
+    """A correction that the user asks for must not be passed over in silence."""
+    idle = [name for name in ("columns", "units") if getattr(options, name)]
+    idle += ["direction_convention"] * (options.direction_convention == "to")
+    idle += ["time_zone"] * ((options.time_zone or "UTC").upper() != "UTC")
+    if idle:
+        raise InputError(
+            f"this format has its own conventions, so {idle[0]} does not apply",
+            file=file,
+            remedy="Leave it out: rulecheck converts the file by the rules of its format.",
+        )
 
 
 def _start(file: Path) -> str | bytes:

@@ -1,21 +1,24 @@
 """Sea states along a route, classed by one buoy (Donatini et al., 6.1)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
+from rulecheck.files.arrays import Floats
 from rulecheck.files.errors import InputError
 from rulecheck.waves.record import Times, WaveRecord
 
 LARGEST_OFFSET = np.timedelta64(30 * 60, "s")  # between records that count as simultaneous
+_WEAKEST_FIRST = ("synthetic", "unstated", "hindcast", "measured")
+_ENOUGH_TO_COMPARE = 30  # records
 
 
 def _times(record: WaveRecord) -> Times:
     if record.times is None:
         raise InputError(
-            f"The wave record {record.name} has no times, so it cannot be matched with another.",
+            f"the wave record {record.name} has no times, so it cannot be matched with another",
             remedy="Use time series for the legs and for the reference buoy.",
         )
     return record.times
@@ -25,6 +28,22 @@ def _nearest(times: Times, wanted: Times) -> NDArray[np.intp]:
     after = np.minimum(np.searchsorted(times, wanted), len(times) - 1)
     before = np.maximum(after - 1, 0)
     return np.where(abs(wanted - times[before]) <= abs(times[after] - wanted), before, after)
+
+
+def _doubts(own: Floats, buoy: Floats, possible: int) -> Iterator[str]:
+    """A buoy that reads high or out of step would put rough seas above the Hs limit."""
+    if len(own) < 0.95 * possible:
+        yield f"Only {len(own):,} of {possible:,} times are shared with the reference buoy."
+    if not own.mean() / 2 <= buoy.mean() <= 2 * own.mean():
+        yield (
+            f"The mean Hs is {own.mean():.2f} m, but {buoy.mean():.2f} m at the reference buoy: "
+            "check the site and the units."
+        )
+    if (
+        len(own) >= _ENOUGH_TO_COMPARE
+        and np.cov(own, buoy, bias=True)[0, 1] < 0.7 * own.std() * buoy.std()
+    ):
+        yield "Hs does not rise and fall with that of the reference buoy: check the times."
 
 
 def classed_by(reference: WaveRecord, records: Sequence[WaveRecord]) -> tuple[WaveRecord, ...]:
@@ -46,7 +65,7 @@ def classed_by(reference: WaveRecord, records: Sequence[WaveRecord]) -> tuple[Wa
     if not shared.any():
         periods = "; ".join(f"{r.name}: {_times(r)[0]} to {_times(r)[-1]}" for r in everything)
         raise InputError(
-            f"The wave records and the reference buoy have no time in common ({periods}).",
+            f"the wave records and the reference buoy have no time in common ({periods})",
             remedy="Use records of the same period, and check their time zones.",
         )
     hs = reference.hs[matches[0][shared]]
@@ -61,9 +80,9 @@ def classed_by(reference: WaveRecord, records: Sequence[WaveRecord]) -> tuple[Wa
             seas=record.seas.select(rows[shared]),
             times=moments[shared],
             reference_hs=hs,
-            origin="synthetic" if reference.origin == "synthetic" else record.origin,
+            origin=min(record.origin, reference.origin, key=_WEAKEST_FIRST.index),
             assumptions=(*record.assumptions, note),
-            warnings=(*record.warnings, *(f"{reference.name}: {w}" for w in reference.warnings)),
+            warnings=(*record.warnings, *_doubts(record.hs[rows[shared]], hs, len(moments))),
             dropped={
                 **record.dropped,
                 **({unmatched: len(record) - len(hs)} if len(record) > len(hs) else {}),

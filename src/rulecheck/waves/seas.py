@@ -205,7 +205,7 @@ class IncompleteSeas:
     def energy(self) -> NoReturn:
         examples = {"period": "assumed_period: 6", "direction": "assumed_direction: 315"}
         raise InputError(
-            f"The wave data give no {' and no '.join(self.missing)}, which responses depend on.",
+            f"the wave data give no {' and no '.join(self.missing)}, which responses depend on",
             file=self.file,
             remedy="Use fuller data, or state an assumption with the wave file, such as "
             f"{' and '.join(repr(examples[name]) for name in self.missing)}.",

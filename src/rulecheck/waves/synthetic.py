@@ -100,7 +100,7 @@ def _heights(climate: Climate, winter: NDArray[np.bool_]) -> Floats:
 def synthetic_year(name: str) -> WaveRecord:
     """The 17,520 half-hourly JONSWAP sea states of a built-in climate."""
     if name not in CLIMATES:
-        raise InputError(f"There is no synthetic climate '{name}'.", remedy=suggest(name, CLIMATES))
+        raise InputError(f"there is no built-in climate '{name}'", remedy=suggest(name, CLIMATES))
     climate = CLIMATES[name]
     times = _START + np.arange(_HALF_HOURS) * np.timedelta64(1800, "s")
     months = times.astype("datetime64[M]").astype(np.int64) % 12 + 1

@@ -5,11 +5,12 @@ from typing import TYPE_CHECKING
 
 from rulecheck.facts.vessel.context import Context
 from rulecheck.facts.workbench import need_all, supplied
-from rulecheck.files.errors import InputError, suggest
 from rulecheck.submission.operation import Leg, WaveSource
 
 if TYPE_CHECKING:
     from rulecheck.waves.record import WaveRecord
+
+_SEASONS = 330  # days; a shorter record leaves out more than a month of the year
 
 
 @dataclass(frozen=True)
@@ -94,23 +95,30 @@ def record_of(facts: Context, source: WaveSource) -> "WaveRecord":
 def _read(facts: Context, source: WaveSource) -> "WaveRecord":
     from rulecheck.waves.options import WaveOptions
     from rulecheck.waves.reading import read_waves
-    from rulecheck.waves.synthetic import CLIMATES, synthetic_year
+    from rulecheck.waves.synthetic import synthetic_year
 
     if source.climate is None:
         options = WaveOptions(**source.model_dump(exclude={"files", "climate"}))
         record = read_waves([file.existing() for file in source.files], options)
-    elif source.climate in CLIMATES:
-        record = synthetic_year(source.climate)
     else:
-        message = f"there is no built-in climate '{source.climate}'"
-        raise InputError(message, remedy=suggest(source.climate, CLIMATES))
+        record = synthetic_year(source.climate)
     if record.origin == "synthetic":
         facts.warn(f"The waves are synthetic ({record.name}), and cannot support a certificate.")
         facts.notes.stand_ins["operation.waves"] = "The waves are synthetic."
-    facts.assume(*record.assumptions)
-    facts.warn(*record.warnings)
+    elif source.assumed_period is not None or source.assumed_direction is not None:
+        facts.notes.stand_ins["operation.waves"] = "The waves' period or direction is assumed."
+    _note(facts, record)
     facts.notes.exhibits["waves", record.fingerprint] = record
     return record
+
+
+def _note(facts: Context, record: "WaveRecord") -> None:
+    """Each note names its record, since legs may have several."""
+    warnings = list(record.warnings)
+    if record.times is not None and record.days < _SEASONS:
+        warnings.append(f"The record spans only {record.days:.0f} days, so it misses seasons.")
+    facts.assume(*(f"{record.name}: {text}" for text in record.assumptions))
+    facts.warn(*(f"{record.name}: {text}" for text in warnings))
 
 
 def records_along(facts: Context, stretch: SailedStretch) -> tuple["WaveRecord", ...]:
@@ -123,8 +131,25 @@ def records_along(facts: Context, stretch: SailedStretch) -> tuple["WaveRecord",
     buoy = record_of(facts, stretch.reference)
     key = ("classed", stretch.reference, *(leg.waves for leg in stretch.legs))
     classed = facts.once(key, lambda: classed_by(buoy, records), lasting=True)
-    facts.warn(*(warning for record in classed for warning in record.warnings))
+    for record in classed:
+        _note(facts, record)
     return classed
+
+
+def require_origins(facts: Context) -> None:
+    """Undetermined, naming each field, unless every record in use says where it comes from."""
+    plan = facts.planned
+    sources = {"operation.reference_waves": plan.reference_waves}
+    legs = plan.route.legs if plan.route else ()
+    for index, leg in enumerate(legs):
+        sources[f"operation.route.legs[{leg.name or index}].waves"] = leg.waves
+    if not legs or not all(leg.waves for leg in legs):
+        sources["operation.waves"] = plan.waves
+    need_all(
+        lambda field=field: supplied(None, f"{field}.origin")
+        for field, source in sources.items()
+        if source and record_of(facts, source).origin == "unstated"
+    )
 
 
 def all_records(facts: Context) -> tuple["WaveRecord", ...]:

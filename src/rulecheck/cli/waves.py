@@ -1,0 +1,102 @@
+"""The command `waves`."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from rulecheck.cli import options
+from rulecheck.cli.running import run
+from rulecheck.files.errors import InputError
+
+_READING = "Where the file does not tell"
+
+
+def _option(name: str, metavar: str, text: str) -> Any:
+    return typer.Option(f"--{name}", metavar=metavar, help=text, rich_help_panel=_READING)
+
+
+def _pairs(given: list[str] | None, flag: str, example: str) -> dict[str, str]:
+    parts = [text.partition("=") for text in given or ()]
+    pairs = {name.strip(): value.strip() for name, _, value in parts}
+    if len(pairs) < len(parts) or not all(pairs.values()):
+        raise InputError(
+            f"'{flag}' needs a name and a value, each name once", remedy=f"Write {flag} {example}."
+        )
+    return pairs
+
+
+def waves(
+    files: Annotated[
+        list[Path],
+        typer.Argument(
+            metavar="FILE",
+            help="Wave files, a folder of them, or 'bol-van-heist' for the synthetic year.",
+            show_default=False,
+        ),
+    ],
+    site: Annotated[
+        str | None, _option("site", "SITE", "One of several: a name, a number, or LAT,LON.")
+    ] = None,
+    origin: Annotated[
+        str | None, _option("origin", "WORD", "measured, hindcast or synthetic.")
+    ] = None,
+    column: Annotated[
+        list[str] | None,
+        _option("column", "NAME=HEADER", "The header or number of time, hs, tp, tz, direction..."),
+    ] = None,
+    unit: Annotated[
+        list[str] | None, _option("unit", "NAME=UNIT", "A column's unit, such as hs=cm.")
+    ] = None,
+    direction_convention: Annotated[
+        str | None, _option("direction-convention", "WORD", "Waves come 'from' it, or go 'to' it.")
+    ] = None,
+    time_zone: Annotated[
+        str | None, _option("time-zone", "ZONE", "Such as UTC+1 or Europe/Brussels.")
+    ] = None,
+    date_order: Annotated[str | None, _option("date-order", "ORDER", "dmy or mdy.")] = None,
+    decimal: Annotated[str | None, _option("decimal", "MARK", "'.' or ','.")] = None,
+    sheet: Annotated[str | None, _option("sheet", "NAME", "The sheet of a workbook.")] = None,
+    gamma: Annotated[
+        float | None, _option("gamma", "NUMBER", "The JONSWAP peak factor; 1 by default.")
+    ] = None,
+    spread: Annotated[
+        float | None, _option("spread", "DEGREES", "The directional spread; 30 by default.")
+    ] = None,
+    assumed_period: Annotated[
+        float | None, _option("assumed-period", "SECONDS", "The peak period.")
+    ] = None,
+    assumed_direction: Annotated[
+        float | None, _option("assumed-direction", "DEGREES", "Where the waves come from.")
+    ] = None,
+    json: options.Json = None,
+    pdf: options.Pdf = None,
+    html: options.Html = None,
+    no_cache: options.NoCache = False,
+) -> None:
+    """Show what is read from wave files: period, gaps, dropped records and Hs statistics."""
+    from rulecheck.studies.wave_summary import wave_summary
+
+    run(
+        lambda: wave_summary(
+            files,
+            site=site,
+            origin=origin,
+            columns=_pairs(column, "--column", "hs=Hoogte"),
+            units=_pairs(unit, "--unit", "hs=cm"),
+            direction_convention=direction_convention,
+            time_zone=time_zone,
+            date_order=date_order,
+            decimal=decimal,
+            sheet=sheet,
+            gamma=gamma,
+            spread=spread,
+            assumed_period=assumed_period,
+            assumed_direction=assumed_direction,
+        ),
+        protected=files,
+        no_cache=no_cache,
+        json=json,
+        pdf=pdf,
+        html=html,
+    )

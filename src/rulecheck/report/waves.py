@@ -1,0 +1,172 @@
+"""What was read from wave files, on the screen and on paper."""
+
+from datetime import datetime
+from typing import TYPE_CHECKING
+
+import numpy as np
+from rich.console import Console
+
+from rulecheck.report import terminal
+from rulecheck.studies.result import inputs_json
+from rulecheck.studies.wave_summary import WavesResult
+from rulecheck.waves import statistics
+from rulecheck.waves.record import WaveRecord
+
+if TYPE_CHECKING:
+    from rulecheck.report.plotting import Image
+    from rulecheck.report.rendering import Document
+
+_GAPS_ON_SCREEN = 5
+_GAPS_ON_PAPER = 15
+_PLOT_HEIGHT = 62  # mm
+_HEIGHT_COLOURS = ("#c6dbef", "#6baed6", "#2171b5", "#f0a030", "#b02418")
+_HISTORY_BINS = 730
+
+
+def _time(moment: datetime) -> str:
+    return f"{moment:%Y-%m-%d %H:%M}"
+
+
+def _particulars(result: WavesResult) -> list[tuple[str, str]]:
+    content = "directional spectra" if result.directional_spectra else "not directional spectra"
+    rows = [
+        ("Format", result.file_format),
+        (
+            "Data",
+            f"{'origin not stated' if result.origin == 'unstated' else result.origin}; {content}",
+        ),
+        ("Records", f"{result.records:,} used, {sum(result.dropped.values()):,} dropped"),
+    ]
+    if result.start and result.end:
+        rows.append(("Period", f"{_time(result.start)} to {_time(result.end)} UTC"))
+    if result.coverage is not None:
+        steps = f"{result.days:,.1f} days, at {result.interval_minutes:g} minutes a record"
+        rows.append(("Coverage", f"{100 * result.coverage:.1f} % of {steps}"))
+    return [*rows, ("Hs", f"mean {result.mean_hs:.2f} m, highest {result.max_hs:.2f} m")]
+
+
+def _exceedance(result: WavesResult) -> list[tuple[str, str]]:
+    return [(f"{hs:.2f}", f"{100 * share:.1f}") for hs, share in result.exceedance.items()]
+
+
+def _gaps(result: WavesResult, most: int) -> tuple[str, list[tuple[str, str, str]]]:
+    """A title, and the longest gaps."""
+    longest = sorted(result.gaps, key=lambda gap: -gap.hours)[:most]
+    title = f"Gaps: {len(result.gaps):,}, of {sum(gap.hours for gap in result.gaps):,.1f} h in all"
+    rows = [(_time(gap.after), _time(gap.before), f"{gap.hours:,.1f}") for gap in longest]
+    return title + (f"; the {most} longest" if len(result.gaps) > most else ""), rows
+
+
+def _dropped(result: WavesResult) -> list[tuple[str, str]]:
+    return [(f"{count:,}", reason) for reason, count in result.dropped.items()]
+
+
+def summary(result: WavesResult, screen: Console) -> None:
+    screen.print(terminal.text(result.name, "bold"))
+    particulars = terminal.table(("", ""), _particulars(result))
+    particulars.show_header = False
+    screen.print(particulars)
+    heights, shares = zip(*_exceedance(result), strict=True)
+    exceedance = terminal.table(("Hs, m", *heights), [("% above", *shares)], right=heights)
+    terminal.section(screen, "Exceedance", exceedance)
+    title, gaps = _gaps(result, _GAPS_ON_SCREEN)
+    terminal.section(screen, title, terminal.table(("after", "before", "hours"), gaps, ["hours"]))
+    dropped = terminal.table(("records", "reason"), _dropped(result), ["records"])
+    terminal.section(screen, "Dropped", dropped)
+    terminal.section(screen, "Assumptions", result.assumptions)
+    terminal.section(screen, "Warnings", result.warnings, "yellow")
+
+
+def document(result: WavesResult) -> "Document":
+    from rulecheck.report.rendering import Attachment, Document
+    from rulecheck.report.writing import json_bytes
+
+    record = result._record
+    gaps_title, gaps = _gaps(result, _GAPS_ON_PAPER)
+    values = {
+        "result": result,
+        "particulars": _particulars(result),
+        "plots": [plot for plot in (exceedance_plot(record), rose_plot(record)) if plot],
+        "history": _history_plot(record),
+        "exceedance": _exceedance(result),
+        "gaps_title": gaps_title,
+        "gaps": gaps,
+        "dropped": _dropped(result),
+        "files": inputs_json(result.inputs, None),
+    }
+    return Document(
+        "waves.html.j2",
+        f"Wave record: {result.name}",
+        values,
+        notice="Synthetic waves: not for certification" * (result.origin == "synthetic"),
+        attachments=(Attachment("result.json", json_bytes(result), "The result"),),
+    )
+
+
+def _caption(text: str, record: WaveRecord) -> str:
+    return f"{text}{' (synthetic waves)' if record.origin == 'synthetic' else ''}."
+
+
+def exceedance_plot(record: WaveRecord) -> "Image":
+    from rulecheck.report import plotting
+
+    hs, above = statistics.exceedance_curve(record)
+    with plotting.drawing(plotting.HALF_WIDTH, _PLOT_HEIGHT) as figure:
+        axes = figure.subplots()
+        axes.plot(hs, 100 * above, color=plotting.BLUE)
+        axes.set(xlabel="Hs, m", ylabel="% of the time", ylim=(0, 100), xlim=(0, max(hs[-1], 0.5)))
+        return plotting.image(figure, _caption("How often each Hs is exceeded", record))
+
+
+def rose_plot(record: WaveRecord) -> "Image | None":
+    """None where no direction is known."""
+    from rulecheck.report import plotting
+
+    rose = statistics.rose(record)
+    if rose is None:
+        return None
+    labels = [f"≤ {hs:g}" for hs in rose.heights] + [f"> {rose.heights[-1]:g}"]
+    shares, angles = 100 * rose.shares, np.radians(rose.sectors)
+    with plotting.drawing(plotting.HALF_WIDTH, _PLOT_HEIGHT) as figure:
+        axes = figure.subplots(
+            subplot_kw={"polar": True, "theta_offset": np.pi / 2, "theta_direction": -1}
+        )
+        bases = shares.cumsum(axis=1) - shares
+        for share, base, label, colour in zip(
+            shares.T, bases.T, labels, _HEIGHT_COLOURS, strict=True
+        ):
+            axes.bar(angles, share, 0.9 * angles[1], base, label=label, color=colour, zorder=2)
+        axes.set_xticks(np.arange(8) * np.pi / 4, ["N", "NE", "E", "SE", "S", "SW", "W", "NW"])
+        rings = [ring for ring in axes.get_yticks() if 0 < ring <= axes.get_ylim()[1]]
+        axes.set_yticks(rings[1::2] if len(rings) > 3 else rings)
+        axes.yaxis.set_major_formatter("{x:g} %")
+        axes.set(rlabel_position=rose.sectors[shares.sum(axis=1).argmin()])
+        figure.legend(title="Hs, m", loc="outside right center", handlelength=1)
+        return plotting.image(
+            figure, _caption("Where the waves come from, by share of the time", record)
+        )
+
+
+def _history_plot(record: WaveRecord) -> "Image | None":
+    """The highest Hs in each short stretch of time, so that neither storms nor gaps vanish."""
+    from rulecheck.report import plotting
+
+    if record.times is None or not record.days:
+        return None
+    span = record.days * 86400
+    width = max(record.interval * np.ceil(span / _HISTORY_BINS / record.interval), 1.0)
+    elapsed = (record.times - record.times[0]) / np.timedelta64(1, "s")
+    bins = np.floor(elapsed / width + record.interval / width / 2).astype(np.intp)
+    highest = np.full(bins[-1] + 1, np.nan)
+    np.fmax.at(highest, bins, record.hs)
+    each = f"{width / 60:.0f} minutes" if width < 7200 else f"{width / 3600:.0f} hours"
+    edges = record.times[0] + (np.arange(len(highest) + 1) * width).astype("timedelta64[s]")
+    with plotting.drawing(plotting.FULL_WIDTH, 42) as figure:
+        axes = figure.subplots()
+        axes.fill_between(
+            np.repeat(edges, 2)[1:-1], np.repeat(highest, 2), color=plotting.BLUE, lw=0
+        )
+        axes.set(ylabel="Hs, m", xmargin=0, ylim=(0, None))
+        return plotting.image(
+            figure, _caption(f"The highest Hs in each {each}; gaps are blank", record)
+        )
