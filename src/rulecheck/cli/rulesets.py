@@ -1,6 +1,5 @@
 """The `rulesets` commands."""
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -79,11 +78,8 @@ def test(
 
 
 @app.command()
-def facts(
-    json: options.Json = None,
-    markdown: Annotated[Path | None, typer.Option(metavar="FILE", help="Write Markdown.")] = None,
-) -> None:
+def facts(json: options.Json = None) -> None:
     """List every name and function that a formula may use."""
     from rulecheck.studies.rulesets.reference import reference
 
-    run(reference, json=json, md=markdown)
+    run(reference, json=json)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from rulecheck.facts.describing import Part, as_submitted, function
-from rulecheck.facts.vessel import flotation, raos, righting
+from rulecheck.facts.vessel import flotation, inertia, righting
 from rulecheck.facts.vessel.context import Context, Loading
 from rulecheck.facts.vessel.hull import hull_of
 from rulecheck.facts.vessel.kinds import DRAUGHTS, FLOODING, POINT, WEIGHT, of_condition
@@ -93,7 +93,7 @@ RECORDS: dict[str, dict[str, Fact]] = {
         "waterline_length": _metres(_waterline_length, "The hull's, or else Lpp.", DRAUGHTS),
         "kg": _metres(flotation.kg, "The centre of gravity above the keel.", WEIGHT),
         "gm": _metres(_checked_gm, "The metacentric height, with free surfaces.", WEIGHT),
-        "kxx": _metres(raos.roll_radius, "The radius of gyration in roll.", of_condition("kxx")),
+        "kxx": _metres(inertia.roll_radius, "The radius of gyration in roll.", of_condition("kxx")),
         "flooding_angle": Fact(
             NUMBER,
             righting.flooding_angle,

@@ -1,11 +1,12 @@
-"""The RAO tables that a loading condition comes with."""
+"""The RAO files that a loading condition comes with."""
 
 from typing import TYPE_CHECKING
 
-from rulecheck.facts.vessel import flotation
+from rulecheck.facts.vessel import flotation, inertia
 from rulecheck.facts.vessel.context import Loading
 
 if TYPE_CHECKING:
+    from rulecheck.seakeeping.rao_files import RigidBody
     from rulecheck.seakeeping.raos import RaoSet
 
 
@@ -14,8 +15,36 @@ def submitted_raos(loading: Loading) -> tuple["RaoSet", ...]:
 
 
 def _read(loading: Loading) -> tuple["RaoSet", ...]:
-    from rulecheck.seakeeping.rao_files import read_raos
+    from rulecheck.seakeeping.rao_checks import convention_warnings
+    from rulecheck.seakeeping.rao_files import RaoOptions, read_raos
 
-    paths = [file.existing() for file in loading.read("raos").files]
-    centre = (flotation.lcg(loading), 0.0, flotation.kg(loading))
-    return read_raos(paths, centre=centre, draught=flotation.mean_draught(loading))
+    facts, source = loading.facts, loading.read("raos")
+    length = facts.dimension("length_pp")
+    foreign = source.origin_x is not None  # our own tables are of G already, and need no KG
+    sets = read_raos(
+        [file.existing() for file in source.files],
+        centre=(flotation.lcg(loading), 0.0, flotation.kg(loading) if foreign else 0.0),
+        draught=flotation.mean_draught(loading),
+        length_pp=length,
+        options=RaoOptions(**source.model_dump(exclude={"files"})),
+        body=facts.if_known(lambda: _rigid_body(loading)) if foreign else None,
+        roll_damping=facts.built.roll_damping,
+    )
+    for raos in sets:
+        facts.warn(*convention_warnings(raos, length_pp=length, breadth=facts.built.breadth))
+    return sets
+
+
+def _rigid_body(loading: Loading) -> "RigidBody":
+    """For a file that holds hydrodynamic coefficients only."""
+    from rulecheck.seakeeping.rao_files import RigidBody
+
+    floating = flotation.hydrostatics(loading, "raos")
+    return RigidBody(
+        volume=floating.volume,
+        radii=inertia.radii(loading),
+        gm=flotation.gm(loading),
+        gml=floating.kb + floating.bml - flotation.kg(loading),
+        waterplane_area=floating.waterplane_area,
+        lcf=floating.lcf,
+    )

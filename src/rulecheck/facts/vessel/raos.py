@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from rulecheck.facts.vessel import flotation
+from rulecheck.facts.vessel import flotation, inertia
 from rulecheck.facts.vessel.context import Loading
 from rulecheck.facts.vessel.hull import hull_for_physics
 from rulecheck.facts.vessel.rao_files import submitted_raos
@@ -15,15 +15,7 @@ if TYPE_CHECKING:
     from rulecheck.seakeeping.mass import MassDistribution
     from rulecheck.seakeeping.raos import RaoSet
 
-ROLL_RADIUS = 0.37  # of the breadth; Donatini et al., 4.3
-PITCH_RADIUS = 0.25  # of the length
 ROLL_DAMPING = 0.05  # of critical; Chatelier et al., 3.3
-
-
-def roll_radius(loading: Loading) -> float:
-    if loading.model.kxx is None:
-        loading.facts.assume(f"The radius of gyration in roll is {ROLL_RADIUS} of the breadth.")
-    return loading.model.kxx or ROLL_RADIUS * loading.facts.dimension("breadth")
 
 
 def check_inputs(loading: Loading) -> None:
@@ -78,13 +70,11 @@ def _strip_theory(loading: Loading, speed: float, depth: float) -> "RaoSet":
     length, (aft, fore) = facts.dimension("length_pp"), flotation.draughts(loading)
     if flotation.gm(loading) <= 0:
         raise Undetermined(reason=f"'{loading}' has no positive GM, so it has no linear motions")
-    if model.kyy is None and not model.masses:
-        facts.assume(f"The radius of gyration in pitch is {PITCH_RADIUS} of the length.")
     if not model.masses:
         facts.assume("Wave loads rest on a mass distribution fitted to LCG and kyy.")
     if facts.built.roll_damping is None:
         facts.assume(f"Roll damping beyond wave-making is {ROLL_DAMPING} of critical.")
-    kyy = model.kyy or PITCH_RADIUS * length
+    kxx, kyy, kzz = inertia.radii(loading)
     raos = strip_raos(
         hull_for_physics(facts),
         length_pp=length,
@@ -93,9 +83,9 @@ def _strip_theory(loading: Loading, speed: float, depth: float) -> "RaoSet":
         density=facts.planned.water_density,
         kg=flotation.kg(loading),
         gm=flotation.gm(loading),
-        kxx=roll_radius(loading),
+        kxx=kxx,
         kyy=kyy,
-        kzz=model.kzz or kyy,
+        kzz=kzz,
         roll_damping=facts.built.roll_damping or ROLL_DAMPING,
         speed=speed,
         depth=depth,

@@ -9,6 +9,7 @@ from rich.table import Table
 from rulecheck.report import terminal
 from rulecheck.report.wording import words
 from rulecheck.rules.catalogue import period
+from rulecheck.studies.result import inputs_json
 from rulecheck.studies.rulesets.book import Entry, RuleBook
 
 if TYPE_CHECKING:
@@ -26,10 +27,7 @@ def summary(result: RuleBook, screen: Console) -> None:
         screen.print(terminal.text(f"\n{title.upper()}", "bold"))
         for entry in entries:
             _entry(entry, screen)
-    for title, defined in result.defined().items():
-        rows = (
-            (d.name, d.text, d.unit, "; ".join(filter(None, (d.title, d.source)))) for d in defined
-        )
+    for title, rows in _definitions(result).items():
         terminal.section(screen, title, terminal.table(("name", "is", "unit", "source"), rows))
     terminal.section(screen, "Restrictions on the certificate", result.restrictions())
     terminal.section(screen, "Interpretations", ruleset.interpretations())
@@ -52,5 +50,25 @@ def _entry(entry: Entry, screen: Console) -> None:
         screen.print(Padding(clauses, (0, 0, 0, indent + 2), expand=False))
 
 
+def _definitions(book: RuleBook) -> dict[str, list[tuple[str, ...]]]:
+    return {
+        title: [
+            (d.name, d.text, d.unit, "; ".join(filter(None, (d.title, d.source)))) for d in defined
+        ]
+        for title, defined in book.defined().items()
+    }
+
+
 def document(result: RuleBook) -> "Document":
-    raise NotImplementedError
+    from rulecheck.report.rendering import Document
+
+    text = result.ruleset.text
+    particulars = [("Ruleset", text.id), ("Status", words(text.status)), ("In force", period(text))]
+    context = {
+        "book": result,
+        "text": text,
+        "particulars": [(name, value) for name, value in particulars if value],
+        "defined": _definitions(result),
+        "files": inputs_json(result.inputs, result.ruleset.path),
+    }
+    return Document("rulebook.html.j2", f"Rule book {text.id}", context)

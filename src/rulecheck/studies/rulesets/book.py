@@ -103,7 +103,15 @@ class RuleBook:
             yield "Requires", str(node.requires)
         if node.report:
             yield "Reports", f"{node.report}{unit}"
-        for name in sorted(self.ruleset.analysis.node_uses[node.id].declarations):
+        uses = self.ruleset.analysis.node_uses[node.id]
+        figures = [
+            f"{name} = {definition_text(parameter)} {parameter.unit}".strip()
+            for name, parameter in self.ruleset.text.parameters.items()
+            if name in uses.definitions
+        ]
+        if figures:
+            yield "Where", "; ".join(figures)
+        for name in sorted(uses.declarations):
             yield "Declaration", f"{name}: {self.ruleset.text.declarations[name].title}"
         for lead, remarks in (("Warns", node.warnings), ("Assumes", node.assumptions)):
             yield from ((lead, remark_text(remark.text, remark.when)) for remark in remarks)
@@ -134,7 +142,7 @@ class RuleBook:
 
 
 def remark_text(text: str, when: Formula | None) -> str:
-    return f"{text} (when {when})" if when else text
+    return f"If {when}: {text}" if when else text
 
 
 def definition_text(definition: Parameter | Table | Value) -> str:
