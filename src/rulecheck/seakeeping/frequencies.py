@@ -27,7 +27,7 @@ def away_from_zero(encounter: Floats, omega: Floats, length: float) -> Floats:
     act, and for heave, roll and pitch to be static.
     """
     least = np.minimum(0.15 * np.sqrt(GRAVITY / length), omega / 4)[:, None]
-    return np.copysign(np.maximum(np.abs(encounter), least), encounter)
+    return np.asarray(np.copysign(np.maximum(np.abs(encounter), least), encounter))
 
 
 def radiating_frequency(encounter: Floats, omega: Floats, length: float, depth: float) -> Floats:

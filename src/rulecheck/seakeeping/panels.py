@@ -56,7 +56,7 @@ class Boundary:
     """What encloses the water beside a half section, but for the centreplane and the bottom."""
 
     hull: Panels
-    lid: Panels  # still water in a dry tunnel, held flat: it has no room for 2-D waves
+    moving: Floats  # 1, but 0 on the water in a dry tunnel: a fixed lid, with no room for 2-D waves
     surface: Panels
     wall: Panels  # vertical, from the surface down to the bottom
     depth: float
@@ -69,13 +69,13 @@ def boundary_of(section: Section, depth: float, fineness: float = 1.0) -> Bounda
     depth = min(depth, DEEP * size)
     body = _between(_outline_nodes(outline, fineness))
     body = body.where(body.centre.real > 1e-9 * size)
-    dry = body.centre.imag > -1e-9 * size
+    moving = np.where(body.centre.imag < -1e-9 * size, 1.0, 0.0)
     wall_y = section.y.max() + GAP * size
     width = wall_y - section.half_breadth
     count = int(np.ceil(fineness * (6 + 20 * width / size)))
     surface = section.half_breadth + width * _cosine_spacing(count)
     wall = wall_y - 1j * _wall_depths(size, section.draught, depth, fineness)
-    return Boundary(body.where(~dry), body.where(dry), _between(surface), _between(wall), depth)
+    return Boundary(body, moving, _between(surface), _between(wall), depth)
 
 
 def _between(nodes: Complexes | Floats) -> Panels:

@@ -24,7 +24,7 @@ def mode_normals(panels: Panels, points: Complexes) -> Floats:
 def radiation_potentials(boundary: Boundary, omega: Floats) -> Complexes:
     """The potential on the hull's panels for unit velocity in each mode: (ω, panels, 3)."""
     hull, wall = boundary.hull, boundary.wall
-    panels = hull + boundary.lid + boundary.surface + wall
+    panels = hull + boundary.surface + wall
     own, mirror = (
         _influence(panels, points) + _influence(panels, points.conj() - 2j * boundary.depth)
         for points in (panels.centre, -panels.centre.conj())
@@ -35,7 +35,7 @@ def radiation_potentials(boundary: Boundary, omega: Floats) -> Complexes:
     # conserve water, which long waves need, and removes the degenerate scale of ln r.
     even[0] -= 1e3 * panels.length
 
-    normals = mode_normals(hull, hull.centre)
+    normals = _velocities(boundary)
     outside = wall_potentials(wall.start.imag, wall.end.imag, boundary.depth, omega)
     potentials = np.empty((len(omega), len(hull), 3), dtype=np.complex128)
     for modes, influence in (([HEAVE], even), ([SWAY, ROLL], odd)):
@@ -43,11 +43,15 @@ def radiation_potentials(boundary: Boundary, omega: Floats) -> Complexes:
     return potentials
 
 
-def added_mass(hull: Panels, potentials: Complexes) -> Complexes:
+def added_mass(boundary: Boundary, potentials: Complexes) -> Complexes:
     """A − iB/ω of both halves per unit density and length: (ω, 3, 3), in m², m³ and m⁴."""
-    mass = (2 * hull.length * mode_normals(hull, hull.centre).T) @ potentials
+    mass = (2 * boundary.hull.length * _velocities(boundary).T) @ potentials
     mass[:, HEAVE, [SWAY, ROLL]] = mass[:, [SWAY, ROLL], HEAVE] = 0.0
     return np.asarray((mass + mass.transpose(0, 2, 1)) / 2)
+
+
+def _velocities(boundary: Boundary) -> Floats:
+    return mode_normals(boundary.hull, boundary.hull.centre) * boundary.moving[:, None]
 
 
 def _influence(panels: Panels, points: Complexes) -> Floats:
@@ -68,9 +72,9 @@ def _solve(
 ) -> Complexes:
     """Solve dipoles · φ = sources · ∂φ/∂n. The hull is eliminated once for all frequencies."""
     sources, dipoles = influence
-    wetted, solid = len(boundary.hull), len(boundary.hull) + len(boundary.lid)
-    surface, free = len(boundary.surface), len(boundary.surface) + len(boundary.wall)
-    columns = np.hstack([dipoles[:, solid:], sources[:, solid:], sources[:, :wetted] @ velocities])
+    solid, surface = len(boundary.hull), len(boundary.surface)
+    free = surface + len(boundary.wall)
+    columns = np.hstack([dipoles[:, solid:], sources[:, solid:], sources[:, :solid] @ velocities])
     on_hull = np.linalg.solve(dipoles[:solid, :solid], columns[:solid])
     reduced = columns[solid:] - dipoles[solid:, :solid] @ on_hull
 
@@ -93,7 +97,8 @@ def _solve(
         ],
         axis=1,
     )
-    rows = on_hull[:wetted]
     return np.asarray(
-        rows[:, 2 * free :] + rows[:, free : 2 * free] @ outflow - rows[:, :free] @ potential
+        on_hull[:, 2 * free :]
+        + on_hull[:, free : 2 * free] @ outflow
+        - on_hull[:, :free] @ potential
     )

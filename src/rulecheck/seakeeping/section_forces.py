@@ -48,7 +48,7 @@ def solve_section(
     y, z = points.real, points.imag
     # Each point stands for half a panel on both sides of the ship.
     normals = mode_normals(hull, hull.gauss_points).reshape(-1, 3)
-    areas = normals * np.tile(hull.length, 2)[:, None]
+    areas = normals * np.tile(hull.length * boundary.moving, 2)[:, None]
     k = wave_number(omega[:waves], depth)[:, None]
     rising, falling = np.exp(k * z), np.exp(-k * (z + 2 * depth))
     scale = GRAVITY / (1 + np.exp(-2 * k * depth))
@@ -75,7 +75,7 @@ def solve_section(
     thrust = integral(sine, bands * np.column_stack([np.ones_like(z), z])) / across
     thrust[:, sines == 0] = (pressure @ (bands * np.column_stack([y, y * z])))[:, None]
     return SectionForces(
-        _geometry(hull, areas), added_mass(hull, potentials), incident, diffraction, thrust
+        _geometry(hull, areas), added_mass(boundary, potentials), incident, diffraction, thrust
     )
 
 

@@ -19,7 +19,8 @@ from rulecheck.seakeeping.raos import LOADS, MOTIONS, RaoSet, load_name, mirror_
 from rulecheck.seakeeping.roll import roll_resonance
 from rulecheck.seakeeping.strips import Floating, Strips, solved_strips
 
-HEADINGS = np.arange(0.0, 360.0, 10.0)
+# Closer near the beam, where responses to short waves have narrow lobes.
+HEADINGS = np.sort(np.r_[0:360:10, 55:130:10, 235:310:10])
 LEAST_SLENDERNESS = 5.0  # length over breadth
 HIGHEST_FROUDE = 0.4
 HIGHEST_DEPTH_FROUDE = 0.7
@@ -58,6 +59,12 @@ def strip_raos(
     A given `mass_distribution` takes the place of `kyy`. `fineness` multiplies the numbers of
     sections and panels, to show convergence.
     """
+    for x in load_stations:
+        if not hull.x_range[0] - 0.01 * length_pp <= x <= hull.x_range[1] + 0.01 * length_pp:
+            raise InputError(
+                f"Loads are wanted at x = {x:g} m, which is off the hull.",
+                remedy="Give the distance forward of the aft perpendicular, in metres.",
+            )
     floating = Floating(hull, length_pp, draught_aft, draught_fore, depth)
     given = None if omega is None else np.unique(np.asarray(omega, dtype=np.float64))
     strips = _strips_for(floating, given, fineness)

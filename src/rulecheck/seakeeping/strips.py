@@ -17,8 +17,8 @@ from rulecheck.seakeeping.interpolation import heading_nodes
 from rulecheck.seakeeping.section_forces import SectionForces, solve_section
 from rulecheck.waves.dispersion import wave_number
 
-SOLVER_VERSION = 1  # raise it whenever the sectional forces change
-SECTIONS = 40
+SOLVER_VERSION = 3  # raise it whenever the sectional forces change
+SECTIONS = 80  # with 40, roll is up to 4 % off on hulls with a bulb or a skeg
 SHORTEST_RADIATED = 40  # ω²/g times the largest half breadth or draught; held beyond
 SLIVER = 0.01  # of its neighbour: the least breadth and draught of an end section
 
@@ -117,19 +117,21 @@ def _solve(
     across = float(wave_number(highest, depth)) * half_breadth
     sines = np.sin(heading_nodes(9 * int(np.ceil(across / 13)) + 1))
 
-    shapes = [digest(np.round([section.y, section.z], 7) + 0.0) for section in sections]
+    shapes = [digest(np.round([section.y, section.z], 5) + 0.0) for section in sections]
     distinct = {shape: s for shape, s in zip(shapes, sections, strict=True) if s.y.size}
     solved: dict[str, SectionForces] = {}
     with step("Solving sections", total=len(distinct)) as advance:
         for shape, section in distinct.items():
             solved[shape] = solve_section(section, depth, omega, waves, sines, fineness)
             advance()
+    # A parallel body needs only its ends.
+    kept = [n for n in range(len(shapes)) if n == 0 or shapes[n - 1 : n + 2] != [shapes[n]] * 3]
     dry = [np.zeros_like(field) for field in next(iter(solved.values()))]
-    fields = zip(*(solved.get(shape, dry) for shape in shapes), strict=True)
+    fields = zip(*(solved.get(shapes[n], dry) for n in kept), strict=True)
     arrays = {name: np.array(f) for name, f in zip(SectionForces._fields, fields, strict=True)}
     for name, kind in (("incident", "f4"), ("diffraction", "c8"), ("thrust", "f4")):
         arrays[name] = arrays[name].astype(kind)  # halves a fleet's cache
-    return {"x": np.array([section.x for section in sections]), "omega": omega, **arrays}
+    return {"x": np.array([sections[n].x for n in kept]), "omega": omega, **arrays}
 
 
 def _table_frequencies(size: float, lowest: float, highest: float, fineness: float) -> Floats:
