@@ -16,8 +16,8 @@ GENERATED = "`python docs/generate.py` writes this page from the code."
 
 def facts_page() -> Iterator[str]:
     yield "# Facts and functions\n"
-    yield "Every name that a [ruleset](rulesets.md)'s formulas may use, as `rulecheck rulesets facts`"
-    yield f"prints them. {GENERATED}"
+    yield "Every name that a [ruleset](rulesets.md)'s formulas may use, as"
+    yield f"`rulecheck rulesets facts` prints them. {GENERATED}"
     for chapter, headings in reference().chapters.items():
         yield f"\n## {chapter}"
         for heading, terms in headings.items():

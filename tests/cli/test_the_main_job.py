@@ -4,13 +4,12 @@ import csv
 
 import pytest
 import yaml
-from vessels import changed
+from vessels import changed, saved
 
 import rulecheck
 
-FIXED_KEYS = {
-    "rule", "title", "source", "case", "verdict", "required", "attained", "margin", "unit", "reason",
-}  # fmt: skip
+FIXED_KEYS = {"rule", "title", "source", "case", "verdict"}
+FIXED_KEYS |= {"required", "attained", "margin", "unit", "reason"}
 
 
 @pytest.fixture
@@ -80,7 +79,7 @@ def test_what_the_raos_or_waves_do_not_cover_gives_no_level(submitted, changes, 
 
 
 def test_a_gm_that_contradicts_the_curve_is_refused(submitted):
-    with pytest.raises(rulecheck.InputError, match="slope of 1.48"):
+    with pytest.raises(rulecheck.InputError, match=r"slope of 1\.48"):
         rulecheck.check(changed(submitted, condition__gm=2.0), "be-rd2007")
 
 
@@ -88,3 +87,12 @@ def test_six_weeks_of_waves_support_no_certificate(submitted):
     findings = rulecheck.check(changed(submitted, purpose="certification"), "be-rd2007").findings
     verdicts = {finding.rule: finding.verdict for finding in findings}
     assert (verdicts["wave-origin"], verdicts["wave-year"]) == ("pass", "fail")
+
+
+@pytest.mark.parametrize(("stated", "used"), [(40, 17.78), (18.1, 18.1), (15, 15)])
+def test_the_hull_overrules_a_flooding_angle_that_is_too_late(tmp_path, submitted, stated, used):
+    rule = "{id: r, source: s, for_each: loading_conditions, report: condition.flooding_angle}"
+    submission = changed(submitted, vessel__hull="barge-hull.csv", condition__flooding_angle=stated)
+    result = rulecheck.check(submission, saved(f"id: r\nrules: [{rule}]", tmp_path / "r.yaml"))
+    assert result.findings[0].attained == pytest.approx(used, abs=0.02)
+    assert any("give 17.8°" in warning for warning in result.warnings) == (stated != 18.1)

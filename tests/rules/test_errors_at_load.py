@@ -94,7 +94,8 @@ def test_overlays_may_not_nest_without_end(tmp_path):
         toy_ruleset(tmp_path, "extends: o10.yaml")
 
 
-WORDS = "x y a 0 1 2.5 + - * / ^ ( ) [ ] , < == in if else and not for box boxes .size min any given scaled"
+WORDS = "x y a 0 1 2.5 + - * / ^ ( ) [ ] , < == in if else and not for"
+WORDS += " box boxes .size min any given scaled"
 
 
 @settings(max_examples=300)

@@ -10,7 +10,6 @@ if TYPE_CHECKING:
     from rulecheck.stability.curve import GzCurve
 
 LEVER_DIFFERENCE = 0.02  # m
-ANGLE_DIFFERENCE = 0.5  # degrees
 RAO_DIFFERENCE = 0.15  # of the response's peak
 _COMPARED = ("heave", "roll", "pitch", "vertical_bending")
 
@@ -34,14 +33,6 @@ def cross_check(facts: Context) -> None:
 def _compare_stability(loading: Loading, submitted: "GzCurve") -> None:
     facts, model = loading.facts, loading.model
     own_angle = facts.if_known(lambda: righting.own_flooding_angle(loading))
-    if (
-        own_angle is not None
-        and abs((model.flooding_angle or own_angle) - own_angle) > ANGLE_DIFFERENCE
-    ):
-        facts.warn(
-            f"The submitted flooding angle of '{loading}' is {model.flooding_angle:g}°; "
-            f"the hull and its openings give {own_angle:.1f}°."
-        )
     own = facts.if_known(lambda: righting.from_hull(loading).gz)
     if own is None or not (model.gz or model.cross_curves):
         return

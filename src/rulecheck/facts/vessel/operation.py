@@ -51,10 +51,9 @@ class WaveFacts:
         return records
 
     def _origins(self) -> set[str]:
-        origins: set[str] = {record.origin for record in self._records()}
-        if "unstated" in origins:
-            raise Undetermined("operation.waves.origin")
-        return origins
+        records = self._records()
+        route.require_origins(self.facts)
+        return {record.origin for record in records}
 
     @fact(YES_NO, inputs=WAVES)
     def measured(self) -> bool:

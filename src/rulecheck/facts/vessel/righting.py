@@ -18,6 +18,7 @@ _SLOPE_SLACK = 0.05  # m, or
 _SLOPE_SHARE = 0.10  # of GM: what reading a slope off a table may cost
 _STRAIGHT_UP_TO = 10.0  # degrees
 _COAMING_STATIONS = 9
+_SAME_ANGLE = 0.5  # degrees
 _OPTIMISTIC_ANGLE = 3.0  # degrees
 
 
@@ -169,8 +170,24 @@ def own_flooding_angle(loading: Loading) -> float:
 
 
 def _submitted_flooding_angle(loading: Loading) -> float:
+    """As stated, unless the vessel's own hull and openings flood clearly sooner."""
+    facts, stated = loading.facts, float(loading.read("flooding_angle"))
+    own = facts.if_known(lambda: own_flooding_angle(loading)) if facts.built.hull else None
+    if own is None:
+        _warn_if_optimistic(loading, stated)
+    elif abs(own - stated) > _SAME_ANGLE:
+        own_counts = own < stated and not hull_of(facts).assumed
+        facts.warn(
+            f"The submitted flooding angle of '{loading}' is {stated:g}°; the hull and its "
+            f"openings give {own:.1f}°{', which is used' if own_counts else ''}."
+        )
+        return own if own_counts else stated
+    return stated
+
+
+def _warn_if_optimistic(loading: Loading, stated: float) -> None:
     """A vessel with less freeboard than draught floods no later than a wall-sided one."""
-    facts, stated = loading.facts, loading.read("flooding_angle")
+    facts = loading.facts
     draught, depth = facts.if_known(lambda: flotation.mean_draught(loading)), facts.built.depth
     if draught and depth and depth < 2 * draught and not facts.built.buoyant_trunks:
         for inlet in facts.if_known(lambda: inlets(facts)) or ():
@@ -181,8 +198,7 @@ def _submitted_flooding_angle(loading: Loading) -> float:
                     f"The flooding angle of '{loading}' is given as {stated:g}°, but "
                     f"'{inlet.name}' reaches the water near {latest:.0f}°. Have it checked."
                 )
-                break
-    return float(stated)
+                return
 
 
 def deck_edge_angle(loading: Loading) -> float:
