@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from rulecheck.studies.heeling import intact_stability as intact_stability
     from rulecheck.studies.levels import responses as responses
     from rulecheck.studies.wave_summary import wave_summary as wave_summary
+    from rulecheck.studies.windows.study import windows as windows
 
 _HOMES = {
     "InputError": "files.errors",
@@ -23,6 +24,7 @@ _HOMES = {
     "intact_stability": "studies.heeling",
     "responses": "studies.levels",
     "wave_summary": "studies.wave_summary",
+    "windows": "studies.windows.study",
     "write_report": "report.writing",
 }
 __all__ = list(_HOMES)

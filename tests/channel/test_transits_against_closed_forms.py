@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.integrate import solve_ivp
 
-from rulecheck.channel.design import Candidates, traffic_curve
+from rulecheck.channel.design import Candidates, TrafficRisk
 from rulecheck.channel.fairway import Current, Gate, Segment
 from rulecheck.channel.motions import SwellClasses
 from rulecheck.channel.progress import Speeds, sail
@@ -17,7 +17,7 @@ from rulecheck.channel.squat import depth_froude, tuck_taylor_squat
 from rulecheck.channel.stations import TIDAL_PERIOD, Station
 from rulecheck.channel.swell import swell_of
 from rulecheck.channel.synthetic import synthetic_swell, synthetic_tide
-from rulecheck.channel.transits import Allowances, Hullform, Transits
+from rulecheck.channel.transits import Hullform, Transits
 from rulecheck.channel.windows import accessibility, open_runs, tides_of
 from rulecheck.seakeeping.raos import RaoSet
 from rulecheck.waves.record import WaveRecord
@@ -41,7 +41,7 @@ def test_progress_in_a_tidal_current_matches_an_ode_solver():
     stages = np.linspace(0, TIDAL_PERIOD, 200, endpoint=False)
     current = Current(tuple(1.2 * np.cos(2 * np.pi * stages / TIDAL_PERIOD)), tuple(stages))
     departures = 2 * DAY + np.array([0.0, 3 * HOUR, 7 * HOUR])
-    (leg,) = sail([Segment("a", 40e3, 20, SINE, current=current)], Speeds("v", (4.0,)), departures)
+    (leg,) = sail([Segment("a", 40e3, 20, SINE, current=current)], Speeds((4.0,)), departures)
 
     def slowness(_, time):
         return 1 / (4 + 1.2 * np.cos(2 * np.pi * time / TIDAL_PERIOD))
@@ -52,8 +52,8 @@ def test_progress_in_a_tidal_current_matches_an_ode_solver():
 
 def test_a_head_current_adds_squat_at_a_set_speed_over_the_ground_and_delay_at_a_set_log_speed():
     segments = [Segment("a", 10e3, 20, SINE, current=Current((-1.0,)))]
-    (ground,) = sail(segments, Speeds("v", (5.0,), over_ground=True), np.array([DAY]))
-    (water,) = sail(segments, Speeds("v", (5.0,)), np.array([DAY]))
+    (ground,) = sail(segments, Speeds((5.0,), over_ground=True), np.array([DAY]))
+    (water,) = sail(segments, Speeds((5.0,)), np.array([DAY]))
     assert (ground.times[-1, 0], ground.through_water[0, 0]) == pytest.approx((DAY + 2000, 6))
     assert (water.times[-1, 0], water.through_water[0, 0]) == pytest.approx((DAY + 2500, 5))
 
@@ -61,14 +61,14 @@ def test_a_head_current_adds_squat_at_a_set_speed_over_the_ground_and_delay_at_a
 def test_the_least_clearance_is_found_inside_a_long_segment():
     low_water = 4.5 * TIDAL_PERIOD
     segments = [Segment("a", 72e3, 20, SINE, sand_waves=0.3)]
-    legs = sail(segments, Speeds("v", (5.0,)), np.array([low_water - 2 * HOUR - 250]))
+    legs = sail(segments, Speeds((5.0,)), np.array([low_water - 2 * HOUR - 250]))
     form = Hullform(1e5, 250, 2.0)
-    transits = Transits(legs, 15, hullform=lambda: form, motions=None, deviations=None)
+    transits = Transits(legs, 15)
     squared = 5.5**2 / (9.81 * 18)
     squat = 2 * 1e5 / 250**2 * squared / math.sqrt(1 - squared)
-    assert transits.gross_clearance(0)[0] == pytest.approx(3.0, abs=0.004)
-    net = transits.least_net_clearance(Allowances(speed=0.5, draught=0.07))
-    assert net[0] == pytest.approx(3.0 - 0.3 - 0.07 - squat, abs=0.004)
+    assert transits.least_depth(0)[0] == pytest.approx(18.0, abs=0.004)
+    (net,) = transits.net_clearances([form.squat(transits.froudes(0.5)[0])], 0.07)
+    assert net.min() == pytest.approx(3.0 - 0.3 - 0.07 - squat, abs=0.004)
 
 
 def test_high_waters_of_a_sine_and_none_in_still_water():
@@ -133,7 +133,7 @@ def test_regimes_keep_the_mean_and_variance_of_the_record():
     classes = SwellClasses(np.array([0.5]), np.array([0.2, 1.0]))
     swell = synthetic_swell(0, 200 * DAY, classes.values, np.array([0.8, 0.2]))
     scheme = regimes_of(Station("s", levels, None), classes, swell)
-    frequencies = np.array([regime.frequency for regime in scheme.regimes])
+    frequencies = scheme.frequencies
     times, regime = scheme.departures(lead=0)
     curves, weights = scheme.stations["s"].levels.at(times), frequencies[regime]
     assert frequencies.sum() == pytest.approx(1)
@@ -160,15 +160,13 @@ def test_the_risk_curve_matches_equation_15_summed_directly(at_edge, seed, cap):
         Candidates(count, 10 ** random.uniform(-4, 0, 12), random.integers(0, 4, 12))
         for count in (30, 200)
     ]
-    caps = np.concatenate([group.touches for group in groups])
-    cap = caps[np.abs(caps - cap).argmin()]
     total = 0.0
     for group in groups:
         windows = [group.touches[(group.regime == r) & (group.touches <= cap)] for r in range(4)]
         risks = [(w.max() if at_edge else w.mean()) for w in windows if w.size]
         shares = [f for f, w in zip(frequencies, windows, strict=True) if w.size]
-        total += group.transits_per_year * (np.average(risks, weights=shares) if risks else cap)
-    found = traffic_curve(groups, frequencies, at_edge).at(np.array([cap]))
+        total += group.share * (np.average(risks, weights=shares) if risks else cap)
+    found = TrafficRisk(groups, frequencies, at_edge).at(np.array([cap]))
     assert found[0] == pytest.approx(total / 230)
 
 
@@ -188,7 +186,7 @@ def test_keel_motion_from_raos_takes_the_worst_point_and_adds_missed_swell():
     flat = np.ones((29, 24), dtype=complex)
     raos = RaoSet(0, 25, omega, headings, {"heave": 0.5 * flat, "pitch": 0.002 * flat})
     sea = one_band_sea(0.0795, 0.0805, 0.01)
-    moments = keel_moments(sea, [raos], 0, [(150, 0), (-150, 0)])
+    moments = keel_moments(sea, raos, 0, [(150, 0), (-150, 0)])
     classes = SwellClasses(np.array([0.5]), np.array([0.1, 1.0]), matrix=np.full((2, 2), 0.5))
     motions = RaoMotions([moments], [1.0], swell_of(sea).he10, classes)
     outlook = motions.outlook(np.array([0.0]), np.array([HOUR]))

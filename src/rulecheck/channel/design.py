@@ -18,30 +18,30 @@ from rulecheck.files.arrays import Floats
 class Candidates:
     """The transits open to one group of ships: the expected touches and the regime of each."""
 
-    transits_per_year: float
+    share: float
     touches: Floats
     regime: Indices
 
 
 @dataclass(frozen=True, eq=False)
-class RiskCurve:
-    """The mean expected touches of a transit, as the cap rises through `caps`."""
+class _GroupCurve:
+    """The mean expected touches of a group's transit, as the cap rises through `caps`."""
 
     caps: Floats
     means: Floats
 
     def at(self, caps: Floats) -> Floats:
-        steps = np.append(0.0, self.means)[np.searchsorted(self.caps, caps, side="right")]
-        return np.where(np.isnan(caps), np.nan, steps)
+        """A group with no window under a cap counts as sailing at that cap.
 
-    def never_falling(self) -> "RiskCurve":
-        """So that a cap which meets a criterion has no lower cap that fails it."""
-        return RiskCurve(self.caps, np.maximum.accumulate(self.means))
+        Were it to count as no risk, ships that cannot come would widen the others' windows.
+        """
+        admitted = np.searchsorted(self.caps, caps, side="right")
+        return np.where(admitted > 0, np.append(0.0, self.means)[admitted], caps)
 
 
-def group_curve(group: Candidates, frequencies: Floats, at_edge: bool) -> RiskCurve:
+def _group_curve(group: Candidates, frequencies: Floats, at_edge: bool) -> _GroupCurve:
     """For ships that depart evenly over their window, or all at its riskiest moment."""
-    order = np.argsort(group.touches, kind="stable")
+    order = np.argsort(group.touches)
     touches, regime = group.touches[order], group.regime[order]
     risk_added, share_added = np.zeros(len(order)), np.zeros(len(order))
     for index in np.unique(regime):
@@ -51,19 +51,24 @@ def group_curve(group: Candidates, frequencies: Floats, at_edge: bool) -> RiskCu
             risk = np.cumsum(risk) / np.arange(1, len(members) + 1)
         risk_added[members] = frequencies[index] * np.diff(risk, prepend=0.0)
         share_added[members[0]] = frequencies[index]
-    return RiskCurve(touches, np.cumsum(risk_added) / np.cumsum(share_added))
+    return _GroupCurve(touches, np.cumsum(risk_added) / np.cumsum(share_added))
 
 
-def traffic_curve(groups: Sequence[Candidates], frequencies: Floats, at_edge: bool) -> RiskCurve:
-    """The mean over all groups, weighted by their transits.
+class TrafficRisk:
+    """The expected touches of a transit, as a mean over the groups by their shares."""
 
-    A group with no window under a cap counts as sailing at that cap: were it to count as no
-    risk, ships that cannot come would widen the windows of the others.
-    """
-    caps = np.unique(np.concatenate([group.touches for group in groups]))
-    total = np.zeros(len(caps))
-    for group in groups:
-        curve = group_curve(group, frequencies, at_edge)
-        shut_out = caps < (curve.caps[0] if curve.caps.size else np.inf)
-        total += group.transits_per_year * np.where(shut_out, caps, curve.at(caps))
-    return RiskCurve(caps, total / sum(group.transits_per_year for group in groups))
+    def __init__(self, groups: Sequence[Candidates], frequencies: Floats, at_edge: bool) -> None:
+        whole = sum(group.share for group in groups)
+        self._curves = [(g.share / whole, _group_curve(g, frequencies, at_edge)) for g in groups]
+        self._caps = np.unique(np.concatenate([group.touches for group in groups]))
+        self._highest = np.maximum.accumulate(np.append(0.0, self.at(self._caps)))
+
+    def at(self, caps: Floats) -> Floats:
+        """With windows that admit every transit up to each cap."""
+        parts = (share * curve.at(caps) for share, curve in self._curves)
+        return np.where(np.isnan(caps), np.nan, sum(parts, np.zeros(len(caps))))
+
+    def highest_up_to(self, caps: Floats) -> Floats:
+        """Never falls, so that a cap which meets a criterion has no lower cap that fails it."""
+        below = self._highest[np.searchsorted(self._caps, caps, side="right")]
+        return np.maximum(below, self.at(caps))

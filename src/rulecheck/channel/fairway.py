@@ -23,7 +23,8 @@ class Current:
             return np.full(times.shape, self.speeds[0])
         since, until = station.tide_time(times)
         stages = np.array(self.after_high_water) / TIDAL_PERIOD
-        return np.interp(since / (since + until), stages, self.speeds, period=1.0)
+        repeated = np.concatenate([stages - 1, stages, stages + 1, stages + 2])
+        return np.interp(since / (since + until), repeated, self.speeds * 4)
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,6 @@ class Segment:
     station: Station
     sand_waves: float = 0.0
     current: Current = Current()
-    exposure: float = 1.0  # wave height here over that of the forecast
 
 
 @dataclass(frozen=True)

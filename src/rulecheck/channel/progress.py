@@ -17,7 +17,6 @@ LEAST_HEADWAY = 0.25  # m/s over the ground
 class Speeds:
     """A speed regime: one speed in m/s for each segment, through the water or over the ground."""
 
-    name: str
     values: tuple[float, ...]
     over_ground: bool = False
 

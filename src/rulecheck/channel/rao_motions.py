@@ -35,22 +35,17 @@ class KeelMoments:
 
 
 def keel_moments(
-    record: WaveRecord, sets: Sequence[RaoSet], course: float, points: Sequence[tuple[float, float]]
+    record: WaveRecord, raos: RaoSet, course: float, points: Sequence[tuple[float, float]]
 ) -> KeelMoments:
-    """The largest over `sets` and over `points`, which are (x, y) in m from G."""
-    passages = [(_at_point(raos, x, y), course) for raos in sets for x, y in points]
+    """The largest over `points`, which are (x, y) in m from G."""
+    passages = [(_at_point(raos, x, y), course) for x, y in points]
     found = passage_moments(record, passages, _VERTICAL)
     missed = passage_moments(_unit_swells(), passages, _VERTICAL)
-    shortfalls = [
-        shortfall
-        for index, raos in enumerate(sets)
-        for shortfall in replace(found.coverage(index * len(points), np.inf), raos=raos).shortfalls
-    ]
     return KeelMoments(
         over_time(record, found.m0.max(axis=(1, 2))),
         over_time(record, found.m2.max(axis=(1, 2))),
         (float(missed.m0.max()), float(missed.m2.max())),
-        tuple(shortfalls),
+        replace(found.coverage(0, np.inf), raos=raos).shortfalls,
     )
 
 

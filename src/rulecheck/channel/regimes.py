@@ -47,6 +47,10 @@ class Schematisation:
     spread: float  # m: standard deviation of the real levels round their regime's curve
     tides: int
 
+    @property
+    def frequencies(self) -> Floats:
+        return np.array([regime.frequency for regime in self.regimes])
+
     def departures(self, lead: float) -> tuple[Floats, Indices]:
         """A tide's worth of departures round `lead` s before each high water, and their regimes."""
         stages = (np.arange(STEPS_PER_TIDE) + 0.5) / STEPS_PER_TIDE - 0.5
@@ -67,6 +71,7 @@ def schematise(
 ) -> Schematisation:
     """Group the tides of a record by range, by stroke-middle and by forecast swell.
 
+    `stations` include the `reference`, whose tides are classed.
     Ranges and stroke-middles fall in classes of equal frequency. Swell takes the frequencies of
     `classes` if it has them, as if independent of the tide; otherwise each tide has the class of
     the highest He10 within three hours of its high water. `duration` is the longest transit in s.
@@ -75,7 +80,7 @@ def schematise(
     offsets = np.arange(-reach, reach + 1, FINE_STEP)
     own_tide = np.abs(offsets) <= TIDAL_PERIOD / 2
     high_waters = reference.high_waters
-    curves = {s.name: s.levels.at(high_waters[:, None] + offsets) for s in (reference, *stations)}
+    curves = {s.name: s.levels.at(high_waters[:, None] + offsets) for s in stations}
     near = high_waters - 3 * HOUR, high_waters + 3 * HOUR
     swell, rest = he10.highest(*near), hres.highest(*near)
     usable = np.isfinite(rest) & (np.isfinite(swell) | (classes.frequencies is not None))
@@ -119,7 +124,7 @@ def schematise(
         high_waters=centres,
         stations={
             s.name: replace(s, levels=Series.with_gaps(times, np.ravel(means[s.name]), HOUR))
-            for s in (reference, *stations)
+            for s in stations
         },
         he10=Series(ends, np.repeat([regime.he10 for regime in regimes], 2)),
         hres=Series(ends, np.repeat(rests, 2)),

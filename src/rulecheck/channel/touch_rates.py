@@ -44,7 +44,7 @@ class ExactRates:
         """The clearance beyond which the risk is negligible."""
         return self._spread(motion) * math.sqrt(-2 * _NEGLIGIBLE)
 
-    def logarithms(self, clearance: Floats, least: Floats, motion: Floats) -> tuple[Reals, Reals]:
+    def logarithms(self, clearance: Reals, least: Reals, motion: Floats) -> tuple[Reals, Reals]:
         """Of the touches per wave at `clearance`, and of the chance of lying below `least`.
 
         The first is eq. 9 times the period: with τ² = σ² + s², the mean of exp(−KC²/2σ²) over
@@ -72,9 +72,9 @@ class ScatteredRates:
         reach: Floats = self._reach[row] * self._column_width(motion)
         return reach
 
-    def logarithms(self, clearance: Floats, least: Floats, motion: Floats) -> tuple[Reals, Reals]:
+    def logarithms(self, clearance: Reals, least: Reals, motion: Floats) -> tuple[Reals, Reals]:
         row, up = self._rows(motion)
-        start, per_metre = row * _COLUMNS, 1 / self._column_width(motion)
+        start, per_metre = row * _COLUMNS, (1 / self._column_width(motion)).astype(np.float32)
         per_wave, below = self._tables
         return (
             _bilinear(per_wave.ravel(), start, up, clearance * per_metre),
@@ -104,20 +104,28 @@ class ScatteredRates:
         return np.asarray(np.log(means), dtype=np.float32)
 
 
-def _bilinear(flat: Reals, start: NDArray[np.intp], up: Reals, columns: Floats) -> Reals:
-    """Single precision and arithmetic in place: a year of departures spends its time here."""
-    along = np.minimum(columns.astype(np.float32), _COLUMNS - 1.01)
+def _bilinear(flat: Reals, start: NDArray[np.intp], up: Reals, columns: Reals) -> Reals:
+    """In single precision: a year of departures spends its time here.
+
+    One row for all is blended only once, by the same sums, so that both ways agree to the bit.
+    """
+    along = np.minimum(columns, _COLUMNS - 1.01, dtype=np.float32)
     whole = np.floor(along)
     along -= whole
     cell = whole.astype(np.intp)
-    cell += start
-    lower, upper = flat.take(cell), flat[_COLUMNS:].take(cell)
-    lower += along * (flat[1:].take(cell) - lower)
-    upper += along * (flat[_COLUMNS + 1 :].take(cell) - upper)
-    upper -= lower
-    upper *= up
-    lower += upper
-    return lower
+    if len(start) == 1:
+        lower, upper = flat[start[0] :][: 2 * _COLUMNS].reshape(2, -1)
+        row = lower + up * (upper - lower)
+        left, slope = row.take(cell), np.diff(row).take(cell)
+    else:
+        cell += start
+        left, slope = flat.take(cell), flat[1:].take(cell)
+        left += up * (flat[_COLUMNS:].take(cell) - left)
+        slope += up * (flat[_COLUMNS + 1 :].take(cell) - slope)
+        slope -= left
+    slope *= along
+    left += slope
+    return left
 
 
 Rates = ExactRates | ScatteredRates

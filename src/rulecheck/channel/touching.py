@@ -12,7 +12,7 @@ from rulecheck.channel.motions import Outlook
 from rulecheck.channel.touch_rates import Rates, Reals, touch_rates
 from rulecheck.files.arrays import Floats
 
-_CHUNK = 4096  # departures at a time, so that the arrays stay in the processor's cache
+_CHUNK = 8192  # departures at a time, so that the arrays stay in the processor's cache
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,29 +67,35 @@ def _on_segment(
     rates: Rates, times: Floats, clearance: Floats, motions: Floats, chances: Floats
 ) -> tuple[Floats, Floats]:
     """By outcome and departure: the touches times the period, and the chance of lying aground."""
-    least, afloat = clearance.min(axis=0), np.maximum(clearance, 0)
+    least = clearance.min(axis=0).astype(np.float32)
+    afloat = np.maximum(clearance, 0, dtype=np.float32)
     durations = np.diff(times, axis=0).astype(np.float32)
     unknown = np.isnan(motions + least)
-    motions = np.where(unknown, 0, motions)
     seconds, aground = np.where(unknown, np.nan, 0.0), np.zeros(motions.shape)
-    at_risk = (chances > 0) & ~unknown & (least < rates.reach(motions))
-    for outcome, wanted in enumerate(at_risk):
-        if not wanted.any():
+    for outcome, possible in enumerate((chances > 0) & ~unknown):
+        rows = np.flatnonzero(possible)
+        rows = rows[least[rows] < rates.reach(_once_if_same(motions[outcome].take(rows)))]
+        if not rows.size:
             continue
-        rows = slice(None) if wanted.all() else np.flatnonzero(wanted)
-        per_wave, below = rates.logarithms(
-            afloat[:, rows], abs(least[rows]), motions[outcome, rows]
-        )
-        seconds[outcome, rows] = _integral(per_wave, durations[:, rows])
+        motion, lowest = _once_if_same(motions[outcome].take(rows)), least.take(rows)
+        per_wave, below = rates.logarithms(afloat.take(rows, axis=1), abs(lowest), motion)
+        seconds[outcome][rows] = _integral(per_wave, durations.take(rows, axis=1))
         tail = np.exp(below)
-        aground[outcome, rows] = np.where(least[rows] < 0, 1 - tail, tail)
+        aground[outcome][rows] = np.where(lowest < 0, 1 - tail, tail)
     return seconds, aground
+
+
+def _once_if_same(values: Floats) -> Floats:
+    return values[:1] if (values == values[:1]).all() else values
 
 
 def _integral(logarithms: Reals, durations: Reals) -> Reals:
     """The integral over time of a rate whose logarithm is linear between points."""
     rates = np.exp(np.maximum(logarithms, -70))  # smaller numbers are slow, and mean nothing
-    fall = -np.abs(np.diff(logarithms, axis=0)) - 1e-7
-    parts = np.maximum(rates[:-1], rates[1:]) * durations * (np.expm1(fall) / fall)
+    fall = -1e-7 - np.abs(np.diff(logarithms, axis=0))
+    parts = np.maximum(rates[:-1], rates[1:])
+    parts *= durations
+    parts *= np.expm1(fall)
+    parts /= fall
     total: Reals = sum(parts[1:], parts[0])
     return total

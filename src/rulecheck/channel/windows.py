@@ -24,6 +24,10 @@ class Tides:
     index: Indices
     whole: Flags
 
+    def of(self, chosen: Flags) -> "Tides":
+        """For some of the departures."""
+        return Tides(self.high_waters, self.index[chosen], self.whole)
+
 
 def tides_of(departures: Floats, step: float, high_waters: Floats, lead: float) -> Tides:
     """Give each departure to the high water that is nearest `lead` seconds after it."""

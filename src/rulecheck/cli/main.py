@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from rulecheck.cli import checking, heeling, rulesets, starting, waves
+from rulecheck.cli import checking, heeling, rulesets, starting, waves, windows
 from rulecheck.files.errors import InputError
 
 BAD_INPUT = 2
@@ -23,6 +23,7 @@ app.command()(checking.explain)
 app.command()(heeling.stability)
 app.command()(checking.responses)
 app.command()(waves.waves)
+app.command()(windows.windows)
 app.add_typer(rulesets.app, name="rulesets")
 app.command()(starting.example)
 app.command()(starting.schema)

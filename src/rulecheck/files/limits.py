@@ -24,3 +24,4 @@ WAVE_BANDS = 2_000  # frequencies in a spectrum
 OFFSET_POINTS = 100_000
 SECTION_POINTS = 1_000
 WAVE_FILES = 200_000  # in a folder: ten years at one file a half-hour
+DEPARTURES = 600_000  # of one speed regime: eleven years at ten minutes

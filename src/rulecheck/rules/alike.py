@@ -7,6 +7,7 @@ way drop out. Those that remain at the end took the same turns, so they have the
 
 import ast
 import functools
+import itertools
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, TypeVar
 
@@ -115,16 +116,21 @@ class Alike:
         if not (numbers and _Varying in (type(left), type(right))):
             return
         one, other = _values(left), _values(right)
-        allowed = tolerance.RELATIVE * np.maximum(np.abs(one), np.abs(other))
-        distance = (one - other) / np.maximum(allowed, tolerance.ABSOLUTE)
-        doubtful = np.abs(np.abs(distance) - 1) < _DOUBT
-        self._keep_equal(np.where(doubtful, 2, np.sign(distance) * (np.abs(distance) > 1)))
-        if doubtful[0]:
+        allowed = np.maximum(tolerance.RELATIVE * np.abs(other), tolerance.ABSOLUTE)
+        sides = (one > other + (1 + _DOUBT) * allowed, one < other - (1 + _DOUBT) * allowed)
+        for side in sides:
+            if side[0]:
+                self.kept &= side
+                return
+        on_the_limit = np.abs(one - other) < (1 - _DOUBT) * allowed
+        if on_the_limit[0]:
+            self.kept &= on_the_limit
+        else:
             self._keep_identical([left, right])
 
     def _followed(self, node: ast.expr, value: Any, operands: list[Any], flat: list[Any]) -> Any:
         if isinstance(node, ast.Compare):
-            for left, right in zip(operands, operands[1:], strict=False):
+            for left, right in itertools.pairwise(operands):
                 for one in _flat([left]):
                     for other in _flat([right]):
                         self.compared(one, other)

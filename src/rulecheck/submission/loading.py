@@ -16,6 +16,7 @@ from rulecheck.submission.fields import InputFile
 # A subject's model, and the top-level key that tells its submissions from the others.
 _MODELS = {
     "vessel": ("vessel", "rulecheck.submission.application", "Application"),
+    "transit": ("channel", "rulecheck.submission.transit", "PlannedTransit"),
 }
 SUBJECTS = tuple(_MODELS)
 

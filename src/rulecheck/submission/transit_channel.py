@@ -13,6 +13,7 @@ from rulecheck.submission.fields import Absent, Degrees, Height, OrNone, about, 
 
 TideHours = Annotated[float, Unit("h"), Field(ge=-12.42, le=12.42)]
 CurrentSpeed = Annotated[float, Unit("kn"), Field(ge=-10, le=10)]
+Names = Annotated[tuple[str, ...], BeforeValidator(listed)]
 Draught = Annotated[float, Unit("m"), Field(gt=0, le=40)]
 
 
@@ -88,15 +89,22 @@ class GateInput(Model):
     name: str = required("What it is for.")
     at: str = required("The place: the channel's entrance, or the end of a segment.")
     hours: tuple[TideHours, TideHours] | None = about("From and until, after each high water.")
+    open_hours: tuple[TideHours, TideHours] | None = about("Instead: the only hours it is open.")
     periods: tuple[Period, ...] = about("Dated periods, each with from and until.", ())
     station: str | None = about("Whose high water counts, if not that of the segment there.")
+    to: Names = about(
+        "It holds only for these destinations. A time window may name one beyond the segments.", ()
+    )
     above_draught: Draught | None = about("It holds only for ships of more than this draught.")
 
     @model_validator(mode="after")
     def _has_times(self) -> Self:
-        if not (self.hours or self.periods):
-            raise ValueError("needs hours or periods\nAdd hours: [from, until] after high water.")
-        if self.hours and not 0 < self.hours[1] - self.hours[0] < 12.42:
+        if bool(self.hours or self.periods) == bool(self.open_hours):
+            raise ValueError(
+                "needs hours or periods, or else open_hours\nWrite hours as [from, until]."
+            )
+        hours = self.hours or self.open_hours
+        if hours and not 0 < hours[1] - hours[0] < 12.42:
             raise ValueError(
                 "must end after it starts, within one tide\nHours before high water are negative."
             )
@@ -122,3 +130,12 @@ class Channel(Model):
     def places(self) -> list[str]:
         """The entrance, then the end of each segment."""
         return [self.entrance, *(segment.place for segment in self.segments)]
+
+    @property
+    def destinations(self) -> dict[str, int]:
+        """Each place to sail to, and how many segments lie before it or before its time window."""
+        places = self.places
+        windows = self.time_windows if isinstance(self.time_windows, tuple) else ()
+        known = [window for window in windows if window.at in places]
+        onward = sorted((places.index(window.at), name) for window in known for name in window.to)
+        return {name: index for index, name in (*onward, *enumerate(places)) if index}

@@ -118,6 +118,8 @@ class Waves(TableReading):
         one_source(self, "he10", "file", "sea", "spectra", "synthetic")
         if self.hres is not None and (self.sea or self.spectra):
             raise ValueError("has both hres and a spectrum\nRemove hres: the spectrum gives it.")
+        if self.spectra and self.spectra.climate:
+            raise ValueError("cannot use a built-in climate\nGive files, or synthetic: yes.")
         self._check_classes()
         self._check_matrix()
         return self

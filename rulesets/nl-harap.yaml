@@ -1,0 +1,111 @@
+format: 1
+id: nl-harap
+title: Probabilistic admittance to the Dutch approach channels (HARAP)
+edition: As described in December 1995
+status: enacted
+subject: transit
+amendments:
+  - date: 1996-01-01
+    note: This is the policy as a paper described it in 1995. It is not known to be today's.
+sources:
+  - Savenije, "Probabilistic Admittance Policy Deep Draught Vessels"
+leaves_out:
+  - The HARAP program and its design manual. The method is known here only through the paper.
+  - The paper gives no motion coefficients, no errors of level or motion, and only parts of its wave tables. They are the submission's.
+interpretations:
+  - >-
+    Squat follows the speed through the water. The paper measures speed over the ground and takes
+    the current into account. The displacement in its formula is a volume.
+  - >-
+    Zs is a significant double amplitude, 4 sqrt(m0), and the moments in eq. 9 are in Hz. Each
+    error keeps its value throughout a transit, and the highest forecast during it counts.
+
+parameters:
+  long_term_chance: {value: 10, unit: "%", title: Of more than minor damage, source: "Savenije, 3.5"}
+  period: {value: 25, unit: years, source: "Savenije, 3.5"}
+  serious_share: {value: 0.1, title: Touches that do more than minor damage, source: "Savenije, 3.5"}
+  euro_maas_transits:
+    value: 250
+    title: Tide-bound transits of the Euro-Maas channel in a year
+    source: Savenije, 3.5, footnote 2
+    interpretation: >-
+      The footnote's 6,250 transits are those of 25 years, not of each year: only then does its
+      sum give 1.68e-4. They hold for the Euro-Maas channel unless the submission states the traffic.
+  least_clearance: {value: 1, unit: m, title: For manoeuvring, source: "Savenije, 3.5"}
+  single_transit_chance: {value: 1, unit: "%", source: "Savenije, 3.5"}
+  extra_speed: {value: 1, unit: kn, title: Added to the speed for squat, source: "Savenije, 4.7.2"}
+  extra_draught: {value: 0.07, unit: m, title: Actual less announced draught, source: "Savenije, 4.7.3"}
+  draught_deviation:
+    value: 0.15
+    unit: m
+    source: Savenije, 4.7.3
+    interpretation: The draught's "variance of 15 cm" is a standard deviation.
+
+values:
+  transits:
+    formula: >-
+      period * (traffic.transits_per_year
+      if given(traffic.transits_per_year) or not in_euro_maas else euro_maas_transits)
+    title: Tide-bound transits in the period
+  in_euro_maas: given(channel.waterway) and channel.waterway == "euro-maas"
+  serious_touches_allowed:
+    formula: -ln(1 - long_term_chance / 100)
+    source: Savenije, 3.5
+  serious_touches:
+    formula: >-
+      serious_share * transits
+      * traffic_touches(extra_speed, extra_draught, draught_deviation, least_clearance)
+    source: Savenije, eq. 15
+
+rules:
+  - id: long-term-risk
+    title: Chance of more than minor damage in 25 years, to all traffic together
+    source: Savenije, 3.3 and 3.5
+    topic: risk of touching
+    interpretation: >-
+      The criterion limits the total. A transit meets it if windows that admit every transit up to
+      her risk keep the traffic mix within that total. With no mix, all transits count as hers.
+    warnings:
+      - text: These criteria were set for the Dutch channels, and this is not known to be one.
+        when: channel.waterway not in ["euro-maas", "westerschelde", "ij"]
+    attained: 100 * (1 - exp(-serious_touches))
+    at_most: long_term_chance
+    unit: "%"
+  - id: manoeuvring
+    title: Net keel clearance
+    source: Savenije, 3.5
+    topic: keel clearance
+    interpretation: >-
+      The clearance of 1 m is the mean one: after sand waves, squat and the mean excess of draught,
+      and before wave motion.
+    for_each: segments
+    attained: net_clearance(extra_speed, extra_draught)
+    at_least: least_clearance
+    unit: m
+  - id: single-transit
+    title: Chance of touching the bottom in this transit
+    source: Savenije, 3.5 and eq. 12
+    topic: risk of touching
+    attained: 100 * touch_chance(extra_speed, extra_draught, draught_deviation)
+    less_than: single_transit_chance
+    unit: "%"
+  - id: gates
+    use: channel-gates
+  - id: figures
+    title: What the criterion comes to
+    source: Savenije, 3.5
+    rules:
+      - id: touches-allowed
+        title: Serious touches allowed in the period
+        report: serious_touches_allowed
+      - id: return-period
+        title: Mean time between serious touches
+        report: period / serious_touches_allowed
+        unit: years
+      - id: touches-allowed-per-transit
+        title: Touches allowed per transit, as a mean over all traffic
+        report: serious_touches_allowed / serious_share / transits
+      - id: expected-touches
+        title: Expected touches in this transit
+        source: Savenije, eq. 15
+        report: expected_touches(extra_speed, extra_draught, draught_deviation)

@@ -1,0 +1,1 @@
+"""The names that a rule on a planned transit may use."""

@@ -1,0 +1,132 @@
+"""From the submitted channel and speeds to what the physics sails through."""
+
+from collections.abc import Mapping
+
+from rulecheck.channel.fairway import Current, Gate, Segment
+from rulecheck.channel.progress import Leg, Speeds, sail
+from rulecheck.channel.series import HOUR
+from rulecheck.channel.stations import Station
+from rulecheck.facts.transit.context import Sailing, TransitFacts
+from rulecheck.facts.transit.water import same_datum, stations_of
+from rulecheck.facts.workbench import need_all, supplied
+from rulecheck.files.constants import KNOT, NAUTICAL_MILE
+from rulecheck.rules.unknown import Undetermined
+from rulecheck.submission.transit_channel import GateInput, seconds_of
+from rulecheck.submission.transit_ship import Ship, SpeedRegime
+
+
+def stations_for(facts: TransitFacts, sailing: Sailing) -> Mapping[str, Station]:
+    recorded = stations_of(facts)
+    return sailing.scheme.stations if sailing.scheme else recorded
+
+
+def _station(facts: TransitFacts, stations: Mapping[str, Station], index: int) -> Station:
+    return stations[facts.plan.channel.segments[index].station or next(iter(stations))]
+
+
+def _depth(facts: TransitFacts, index: int, station: Station) -> float:
+    """Below the datum of the station's levels."""
+    channel, inputs = facts.plan.channel, facts.plan.water_levels.stations
+    segment = channel.segments[index]
+    number = [given.name for given in inputs].index(station.name)
+    field = f"water_levels.stations[{number}]"
+    datum = segment.datum or channel.datum
+    need_all(
+        [
+            lambda: supplied(datum, "channel.datum"),
+            lambda: supplied(station.datum, f"{field}.datum"),
+        ]
+    )
+    assert datum
+    assert station.datum
+    for name, height in {station.datum: 0.0, **inputs[number].datum_heights}.items():
+        if same_datum(name, datum):
+            return segment.depth - height
+    raise Undetermined(
+        f"{field}.datum_heights",
+        reason=f"depths are below {datum}, but the levels at {station.name} above {station.datum}",
+    )
+
+
+def segment_of(facts: TransitFacts, stations: Mapping[str, Station], index: int) -> Segment:
+    given, station = facts.plan.channel.segments[index], _station(facts, stations, index)
+    current = Current()
+    if stream := given.current:
+        hours = tuple(hour * HOUR for hour in stream.hours) or (0.0,)
+        current = Current(tuple(speed * KNOT for speed in stream.speeds), hours)
+    depth, length = _depth(facts, index, station), given.length * NAUTICAL_MILE
+    return Segment(given.name, length, depth, station, given.sand_waves or 0.0, current)
+
+
+def need_stated(facts: TransitFacts, last_place: int, name: str, assumption: str) -> None:
+    """A study takes a current or sand waves that are left out as none."""
+    segments = facts.plan.channel.segments[:last_place]
+    silent = {i: s.name for i, s in enumerate(segments) if getattr(s, name) is None}
+    if silent and facts.certification:
+        raise Undetermined(*(f"channel.segments[{index}].{name}" for index in silent))
+    if silent:
+        facts.assume(f"{assumption} on: {', '.join(silent.values())}.")
+
+
+def legs_of(facts: TransitFacts, sailing: Sailing) -> list[Leg]:
+    speed, places = sailing.speed, range(sailing.last_place)
+
+    def compute() -> list[Leg]:
+        if speed.through_water:
+            need_stated(facts, sailing.last_place, "current", "No current")
+        stations = stations_for(facts, sailing)
+        segments = [segment_of(facts, stations, index) for index in places]
+        values = tuple(speed.on_segment(index) * KNOT for index in places)
+        return sail(segments, Speeds(values, bool(speed.over_ground)), sailing.departures)
+
+    return facts.once((sailing, "legs"), compute)
+
+
+def hours_under_way(facts: TransitFacts, speed: SpeedRegime, *, worst: bool = False) -> float:
+    """In still water, or against the strongest current on every segment."""
+    hours = 0.0
+    for index, segment in enumerate(facts.plan.channel.segments[: facts.last_place]):
+        stream = (
+            segment.current.speeds if worst and segment.current and speed.through_water else [0]
+        )
+        hours += segment.length / (speed.on_segment(index) + min(stream))
+    return hours
+
+
+def gates_for(facts: TransitFacts, key: str, ship: Ship, destination: str) -> list[GateInput]:
+    """The closures or time windows that she meets."""
+    channel = facts.plan.channel
+    gates, places, last = getattr(channel, key), channel.places, channel.destinations[destination]
+    if gates is None:
+        facts.assume_in_study(f"channel.{key}", f"The channel has no {key.replace('_', ' ')}.")
+    if destination not in places:
+        facts.warn(f"From {places[last]} to {destination}, only the time windows are checked.")
+    return [
+        gate
+        for gate in (gates if isinstance(gates, tuple) else ())
+        if places.index(gate.at) <= last
+        and destination in (gate.to or (destination,))
+        and ship.draught > (gate.above_draught or 0) + 1e-9
+    ]
+
+
+def gate_of(facts: TransitFacts, sailing: Sailing, given: GateInput, key: str) -> Gate | None:
+    """None for dated periods in a design, whose regimes have no dates."""
+    place, zone = facts.plan.channel.places.index(given.at), facts.plan.zone
+    stations = stations_for(facts, sailing)
+    station = stations.get(given.station or "") or _station(facts, stations, max(place - 1, 0))
+    hours = given.hours or given.open_hours
+    tidal = ((hours[0] * HOUR, hours[1] * HOUR),) if hours else ()
+    periods = () if sailing.scheme else given.periods
+    dated = tuple((seconds_of(p.start, zone), seconds_of(p.until, zone)) for p in periods)
+    opens = key == "time_windows" or bool(given.open_hours)
+    return Gate(given.name, place, opens, station, tidal, dated) if tidal or dated else None
+
+
+def gates_met(facts: TransitFacts, sailing: Sailing) -> list[Gate]:
+    gates = (
+        gate_of(facts, sailing, given, key)
+        for key in ("closures", "time_windows")
+        for given in gates_for(facts, key, sailing.ship, sailing.destination)
+    )
+    return [gate for gate in gates if gate]

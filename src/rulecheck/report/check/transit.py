@@ -1,0 +1,105 @@
+"""What the report of a check shows of a planned transit."""
+
+import datetime as dt
+from contextlib import suppress
+
+import numpy as np
+
+from rulecheck.channel.series import FINE_STEP, HOUR
+from rulecheck.channel.transits import Transits
+from rulecheck.facts.transit import ship, water
+from rulecheck.facts.transit.context import TransitFacts
+from rulecheck.files.arrays import Floats
+from rulecheck.files.constants import NAUTICAL_MILE
+from rulecheck.report import plotting
+from rulecheck.report.check.chapters import Chapter, Table
+from rulecheck.rules.unknown import Undetermined
+from rulecheck.studies.checking import CheckResult
+
+
+def _facts(result: CheckResult) -> TransitFacts:
+    assert isinstance(result.facts, TransitFacts)
+    return result.facts
+
+
+def _clock(facts: TransitFacts, seconds: float, form: str = "%H:%M") -> str:
+    if not np.isfinite(seconds):
+        return "unknown"
+    return f"{dt.datetime.fromtimestamp(round(seconds), facts.plan.zone or dt.UTC):{form}}"
+
+
+def particulars(result: CheckResult) -> list[tuple[str, str]]:
+    facts = _facts(result)
+    plan = facts.plan
+    lines = [
+        ("Ship", f"{plan.ship.name}, draught {plan.ship.draught:.2f} m"),
+        ("Route", f"{plan.channel.name}, from {plan.channel.entrance} to {plan.destination}"),
+    ]
+    with suppress(Undetermined):
+        departure = _clock(facts, facts.sailing.departures[0], "%Y-%m-%d %H:%M %Z")
+        lines.append(("Departure", f"{departure}, speed regime {facts.speed.name}"))
+    return lines
+
+
+def chapters(result: CheckResult) -> list[Chapter]:
+    """Only what the rules reached, with the allowances that they asked for."""
+    facts = _facts(result)
+    transits = facts.if_known(lambda: ship.transits_of(facts, facts.sailing))
+    if transits is None or not any(np.isfinite(leg.levels).any() for leg in transits.legs):
+        return []
+    sailing, legs = facts.sailing, transits.legs
+    curves = {"gross": [leg.water_depth - transits.draught for leg in legs]}
+    columns = {"least depth (m)": [f"{leg.water_depth.min():.2f}" for leg in legs]}
+    if allowances := result.exhibits.get(ship.CLEARANCE):
+        squats = ship.squats(facts, sailing, allowances.speed)
+        curves["net"] = net = ship.net_clearances(facts, sailing, allowances)
+        columns["squat (m)"] = [f"{squat.max():.2f}" for squat in squats]
+        columns["net clearance (m)"] = [f"{clearance.min():.2f}" for clearance in net]
+    if allowances := result.exhibits.get(ship.TOUCHING):
+        heights = ship.motions_of(facts, sailing).outlook(*transits.span).as_forecast
+        touches = ship.touching_of(facts, sailing, allowances).by_segment[:, 0]
+        columns["Zs (m)"] = [f"{height[0]:.2f}" for height in heights]
+        columns["expected touches"] = [f"{count:.1e}" if count else "0" for count in touches]
+    rows = [
+        [
+            leg.segment.name,
+            f"{_clock(facts, leg.times[0, 0])}–{_clock(facts, leg.times[-1, 0])}",
+            *(cells[index].replace("nan", "unknown") for cells in columns.values()),
+        ]
+        for index, leg in enumerate(legs)
+    ]
+    table = Table(("segment", "sailed", *columns), rows, right=tuple(columns))
+    note = "Zs is the keel's significant double amplitude if the forecast comes true."
+    plots = _clearance_plot(transits, curves), _tide_plot(facts, transits)
+    return [Chapter("The transit", [*plots, table, note if "Zs (m)" in columns else None])]
+
+
+def _clearance_plot(transits: Transits, curves: dict[str, list[Floats]]) -> plotting.Image:
+    ends = np.cumsum([0, *(leg.segment.length / NAUTICAL_MILE for leg in transits.legs)])
+    miles = np.concatenate(
+        [np.linspace(ends[i], ends[i + 1], len(leg.times)) for i, leg in enumerate(transits.legs)]
+    )
+    with plotting.drawing(plotting.HALF_WIDTH, 60) as figure:
+        axes = figure.subplots()
+        for name, parts in curves.items():
+            axes.plot(miles, np.concatenate(parts)[:, 0], label=name)
+        axes.axhline(0, color=plotting.INK, linewidth=0.8)
+        axes.set(xlabel="Distance (nm)", ylabel="Keel clearance (m)")
+        axes.legend()
+        net = " Net is after sand waves, squat and allowances." * ("net" in curves)
+        return plotting.image(figure, f"Water under the keel along the channel.{net}")
+
+
+def _tide_plot(facts: TransitFacts, transits: Transits) -> plotting.Image:
+    station = water.reference_station(facts)
+    start, end = (float(time[0]) for time in transits.span)
+    hours = (end - start) / HOUR if np.isfinite(end) else 0.0
+    times = np.arange(-5 * HOUR, (hours + 5) * HOUR, FINE_STEP)
+    with plotting.drawing(plotting.HALF_WIDTH, 60) as figure:
+        axes = figure.subplots()
+        axes.axvspan(0, hours, color=plotting.WATER, zorder=0)
+        axes.plot(times / HOUR, station.levels.at(start + times))
+        datum = plotting.label(station.datum or "datum", 12)
+        axes.set(xlabel="Hours after departure", ylabel=f"Level above {datum} (m)")
+        kind = "synthetic tide" if station.origin == "synthetic" else "tide"
+        return plotting.image(figure, f"The {kind} at {station.name}, with the transit shaded.")

@@ -1,0 +1,17 @@
+"""The result of `windows`, on the screen, on paper and as a table."""
+
+from typing import TYPE_CHECKING
+
+from rulecheck.report.windows.tables import csv_bytes, summary
+from rulecheck.studies.windows.result import WindowsResult
+
+if TYPE_CHECKING:
+    from rulecheck.report.rendering import Document
+
+__all__ = ["csv_bytes", "document", "summary"]
+
+
+def document(result: WindowsResult) -> "Document":
+    from rulecheck.report.windows.paper import windows_document
+
+    return windows_document(result)

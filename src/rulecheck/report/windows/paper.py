@@ -1,0 +1,70 @@
+"""The printed result of `windows`."""
+
+from rulecheck.report.rendering import Attachment, Document
+from rulecheck.report.windows import plots, tables
+from rulecheck.report.wording import words
+from rulecheck.report.writing import json_bytes
+from rulecheck.studies.result import inputs_json
+from rulecheck.studies.windows.design import DesignedWindows
+from rulecheck.studies.windows.result import WindowsResult
+
+_TIDES_ON_PAPER = 14
+
+
+def windows_document(result: WindowsResult) -> Document:
+    plan, rules, design = result.plan, result.ruleset.text, result.design
+    open_tides = [window.high_water for window in result.windows]
+    shown = tables.tides_shown(result, _TIDES_ON_PAPER)
+    drawn = next(
+        (tide for tide in (result.planned_tide, *shown, *open_tides) if tide in open_tides), None
+    )
+    context = {
+        "result": result,
+        "particulars": [
+            ("Ruleset", f"{rules.id} ({words(rules.status)}): {rules.title}"),
+            ("Ship", f"{plan.ship.name}, draught {plan.ship.draught:.2f} m"),
+            ("Route", f"{plan.channel.entrance} to {plan.destination}"),
+            ("Departures", tables.period(result)),
+        ],
+        "percent": tables.percent,
+        "accessibility": tables.accessibility_rows(result),
+        "refusals": tables.refusal_rows(result),
+        "doubts": tables.doubts(result),
+        "windows": tables.window_rows(result, _TIDES_ON_PAPER),
+        "diagram": plots.time_distance(
+            result, [w for w in result.windows if w.high_water == drawn][:30]
+        ),
+        "calendar": plots.calendar(result),
+        "design": design
+        and {
+            "sentence": tables.design_sentence(design),
+            "groups": tables.group_rows(design),
+            "regimes": _tide_regimes(design),
+            "plot": plots.regime_windows(design),
+        },
+        "interpretations": result.ruleset.interpretations(),
+        "files": inputs_json(result.inputs, result.submission.path),
+    }
+    return Document(
+        "windows.html.j2",
+        f"Tidal windows: {plan.name}",
+        context,
+        notice="Study: not for certification" * (plan.purpose == "study"),
+        attachments=(
+            Attachment("result.json", json_bytes(result), "The result"),
+            Attachment("windows.csv", tables.csv_bytes(result), "Every window at every place"),
+        ),
+    )
+
+
+def _tide_regimes(design: DesignedWindows) -> tables.Rows:
+    shares: dict[tuple[int, int, float, float], float] = {}
+    for regime in design.regimes:
+        key = regime.tide, regime.surge, regime.tidal_range, regime.stroke_middle
+        shares[key] = shares.get(key, 0) + regime.frequency
+    rows = [
+        [tide, surge, f"{extent:.2f}", f"{middle:+.2f}", tables.percent(share)]
+        for (tide, surge, extent, middle), share in shares.items()
+    ]
+    figures = ("mean range (m)", "mean stroke-middle (m)", "frequency")
+    return tables.Rows(("tide regime", "surge regime", *figures), rows, figures)

@@ -1,0 +1,88 @@
+"""The windows of each group of a traffic mix in each regime, and the total risk that they give."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rulecheck.channel.design import TrafficRisk
+from rulecheck.channel.regimes import Regime
+from rulecheck.channel.series import HOUR
+from rulecheck.channel.windows import open_runs
+from rulecheck.facts.transit.traffic import Design, GroupSailings
+from rulecheck.studies.windows.judging import Bench, Verdicts, at_any_speed
+
+
+@dataclass(frozen=True)
+class RegimeWindow:
+    """Hours after high water at the reference station, for passing the entrance."""
+
+    regime: Regime
+    speed: str
+    opens: float
+    closes: float
+
+
+@dataclass(frozen=True)
+class GroupWindows:
+    """Shares from 0 to 1, with the regimes weighted by their frequency."""
+
+    name: str
+    draught: float
+    share: float
+    downtime: float
+    inaccessibility: float
+    undetermined: float
+    windows: tuple[RegimeWindow, ...]
+
+
+@dataclass(frozen=True)
+class DesignedWindows:
+    """Expected touches: `cap` of the riskiest transit admitted, `mean_touches` of the average."""
+
+    regimes: tuple[Regime, ...]
+    tides: int
+    level_spread: float
+    cap: float
+    mean_touches: float
+    groups: tuple[GroupWindows, ...]
+
+
+def designed_windows(bench: Bench, design: Design) -> DesignedWindows:
+    """The ruleset judges every regime; the total is then summed over the windows that it gave."""
+    groups, admitted = [], []
+    for group in design.groups:
+        verdicts = [bench.verdicts(sailing) for sailing in group.sailings]
+        groups.append(_group_windows(design, group, verdicts))
+        flags = np.array([each.admitted for each in verdicts]) & np.isfinite(group.touches)
+        admitted.append(group.candidates(flags, design.regime))
+    scheme, at_edge = design.scheme, bench.plan.traffic.departures == "at_edge"
+    cap = np.array([max(float(each.touches.max(initial=0)) for each in admitted)])
+    mean = float(TrafficRisk(admitted, scheme.frequencies, at_edge).at(cap)[0])
+    if mean > 1.001 * design.risk.highest_up_to(cap)[0]:
+        bench.facts().warn(
+            "Other rules close some of the safer departures, so the traffic's mean risk in these "
+            "windows is higher than the one that the ruleset judged. Compare it with the criterion."
+        )
+    return DesignedWindows(
+        scheme.regimes, scheme.tides, scheme.spread, float(cap[0]), mean, tuple(groups)
+    )
+
+
+def _group_windows(design: Design, group: GroupSailings, verdicts: list[Verdicts]) -> GroupWindows:
+    scheme, regime = design.scheme, design.regime
+    windows = []
+    for sailing, each in zip(group.sailings, verdicts, strict=True):
+        hours = (sailing.departures - scheme.high_waters[regime]) / HOUR
+        for first, last in zip(*open_runs(each.admitted, regime), strict=True):
+            span = float(hours[first]), float(hours[last])
+            windows.append(RegimeWindow(scheme.regimes[regime[first]], sailing.speed.name, *span))
+    admitted, undetermined = (f.reshape(len(scheme.regimes), -1) for f in at_any_speed(verdicts))
+    return GroupWindows(
+        name=group.group.name,
+        draught=group.group.draught,
+        share=group.group.share,
+        downtime=float(scheme.frequencies @ (~admitted).mean(axis=1)),
+        inaccessibility=float(scheme.frequencies @ ~admitted.any(axis=1)),
+        undetermined=float(scheme.frequencies @ undetermined.mean(axis=1)),
+        windows=tuple(windows),
+    )

@@ -1,0 +1,191 @@
+"""Judges every departure of a period at every speed, and joins the admitted ones into windows."""
+
+import datetime as dt
+import math
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from rulecheck.channel.series import HOUR, MINUTE
+from rulecheck.channel.windows import NO_TIDE, Flags, Tides, accessibility, open_runs, tides_of
+from rulecheck.facts.subjects import facts_for
+from rulecheck.facts.transit import water
+from rulecheck.facts.transit.context import Sailing
+from rulecheck.facts.transit.fairway import gates_met, hours_under_way
+from rulecheck.facts.transit.ship import transits_of
+from rulecheck.facts.transit.traffic import DESIGN, lead_time
+from rulecheck.facts.workbench import Workbench
+from rulecheck.files import limits
+from rulecheck.files.arrays import Floats
+from rulecheck.files.errors import InputError
+from rulecheck.files.ledger import recording
+from rulecheck.rules.unknown import Undetermined
+from rulecheck.studies.inputs import (
+    Day,
+    RulesetLike,
+    SubmissionLike,
+    errors_placed_in,
+    load_ruleset,
+    load_submission,
+)
+from rulecheck.studies.result import NOT_FOR_CERTIFICATION
+from rulecheck.studies.windows.design import designed_windows
+from rulecheck.studies.windows.judging import Bench, Verdicts, at_any_speed
+from rulecheck.studies.windows.result import SpeedResult, Window, WindowsResult
+from rulecheck.submission.transit import PlannedTransit
+from rulecheck.submission.transit_channel import seconds_of
+
+Time = dt.datetime | dt.date | str | None
+
+
+def windows(
+    submission: SubmissionLike,
+    ruleset: RulesetLike,
+    *,
+    start: Time = None,
+    end: Time = None,
+    step: float = 10,
+    on: Day = None,
+    settings: Mapping[str, object] | None = None,
+) -> WindowsResult:
+    """The tidal windows that a ruleset gives a ship, with downtime and inaccessibility.
+
+    Departures run from `start` to `end`, `step` minutes apart; by default over the whole record
+    of water levels. A departure lies in a window exactly if `check` finds it compliant.
+    """
+    loaded, rules = load_submission(submission), load_ruleset(ruleset, on=on, settings=settings)
+    plan = loaded.described
+    with recording() as read, errors_placed_in(loaded):
+        if not isinstance(plan, PlannedTransit):
+            raise InputError(
+                f"this describes a {plan.subject}, not a transit",
+                remedy="Give a submission with a 'channel:' section.",
+            )
+        facts_for(plan, rules, Workbench())  # refuses a ruleset for another subject
+        for field, given in (("speeds", plan.speeds), ("water_levels", plan.water_levels.stations)):
+            if not given:
+                raise InputError(f"{field} is missing", remedy="Windows need speeds and a tide.")
+        bench = Bench(plan, rules)
+        departures = _departures(bench, start, end, step)
+        facts = bench.facts()
+        reference = water.reference_station(facts)
+        tides = tides_of(departures, step * MINUTE, reference.high_waters, lead_time(facts))
+
+        found, each = _to_destination(bench, plan.destination, departures, tides)
+        admitted, undetermined = at_any_speed(each)
+        closed = np.setdiff1d(tides.index, tides.index[admitted | undetermined])
+        closed = closed[(closed != NO_TIDE) & np.append(tides.whole, False)[closed]]
+        design = bench.notes.exhibits.get(DESIGN)
+        designed = design and designed_windows(bench, design)
+        anchorage = plan.channel.anchorage
+        if anchorage and anchorage != plan.destination and closed.size:
+            waiting = np.isin(tides.index, closed)
+            found += _to_destination(bench, anchorage, departures[waiting], tides.of(waiting))[0]
+        route = Sailing(plan.ship, plan.speeds[0], plan.destination, facts.last_place, departures)
+        gates = facts.if_known(lambda: gates_met(facts, route))
+        planned_tide = _planned_tide(plan, departures, tides)
+
+    notes, study = bench.notes, [NOT_FOR_CERTIFICATION] * (plan.purpose == "study")
+    speeds = (
+        SpeedResult(speed.name, accessibility(v.admitted, v.undetermined, tides), v)
+        for speed, v in zip(plan.speeds, each, strict=True)
+    )
+    return WindowsResult(
+        accessibility=accessibility(admitted, undetermined, tides),
+        speeds=tuple(speeds),
+        step=step * MINUTE,
+        missing=tuple(bench.missing),
+        warnings=tuple(dict.fromkeys([*study, *notes.warnings, *rules.cautions()])),
+        assumptions=tuple(notes.assumptions),
+        windows=tuple(sorted(found, key=lambda window: window.high_water or window.opens[0])),
+        closed_tides=tuple(tides.high_waters[closed].tolist()),
+        planned_tide=planned_tide,
+        gates=tuple(gates or ()),
+        design=designed,
+        departures=departures,
+        reference=reference,
+        plan=plan,
+        submission=loaded,
+        ruleset=rules,
+        inputs={**loaded.inputs, **rules.inputs, **read},
+    )
+
+
+def _planned_tide(plan: PlannedTransit, departures: Floats, tides: Tides) -> float | None:
+    planned = plan.transit.departure and seconds_of(plan.transit.departure, plan.zone)
+    if not planned or not departures[0] <= planned <= departures[-1]:
+        return None
+    tide = tides.index[np.searchsorted(departures, planned)]
+    return None if tide == NO_TIDE else float(tides.high_waters[tide])
+
+
+def _departures(bench: Bench, start: Time, end: Time, step: float) -> Floats:
+    if not 1 <= step <= 60:
+        raise InputError(f"the step is {step:g} minutes", remedy="Give 1 to 60 minutes.")
+    facts, seconds = bench.facts(), step * MINUTE
+    periods = [s.levels.period for s in water.stations_of(facts).values() if s.levels.period]
+    if not periods and (start is None or end is None):
+        raise InputError(
+            "the levels have no period of their own", remedy="Give --from and --until."
+        )
+    longest = HOUR * max(hours_under_way(facts, speed, worst=True) for speed in bench.plan.speeds)
+    if start is None:
+        first = math.ceil(max(period[0] for period in periods) / seconds) * seconds
+    else:
+        first = _seconds(bench.plan, start, "start")
+    last = min(p[1] for p in periods) - longest if end is None else _seconds(bench.plan, end, "end")
+    count = math.floor((last - first) / seconds) + 1
+    if count < 1:
+        raise InputError(
+            "the period holds no departure",
+            remedy="It must end after it starts, and the stations' records must overlap in it.",
+        )
+    if count > limits.DEPARTURES:
+        raise InputError(
+            f"the period holds {count:,} departures, and the limit is {limits.DEPARTURES:,}",
+            remedy="Take a shorter period or a longer step.",
+        )
+    return first + seconds * np.arange(count, dtype=float)
+
+
+def _seconds(plan: PlannedTransit, time: Time, name: str) -> float:
+    try:
+        return seconds_of(str(time), plan.zone or dt.UTC)
+    except ValueError as error:
+        complaint, _, remedy = str(error).partition("\n")
+        raise InputError(f"the {name} '{time}' {complaint}", remedy=remedy) from None
+
+
+def _to_destination(
+    bench: Bench, destination: str, departures: Floats, tides: Tides
+) -> tuple[list[Window], list[Verdicts]]:
+    plan, found, each = bench.plan, [], []
+    last_place = plan.channel.destinations[destination]
+    for speed in plan.speeds:
+        sailing = Sailing(plan.ship, speed, destination, last_place, departures)
+        each.append(bench.verdicts(sailing))
+        found += _windows(bench, sailing, each[-1].admitted, tides)
+        bench.forget(sailing)
+    return found, each
+
+
+def _windows(bench: Bench, sailing: Sailing, admitted: Flags, tides: Tides) -> list[Window]:
+    first, last = open_runs(admitted, tides.index)
+    edges = replace(sailing, departures=sailing.departures[np.append(first, last)])
+    passing = [edges.departures]
+    with suppress(Undetermined):  # a ruleset can admit her without asking where she is
+        transits = transits_of(bench.facts(), edges)
+        passing = [transits.passing(place) for place in range(sailing.last_place + 1)]
+    times = [tuple(filter(math.isfinite, row)) for row in np.transpose(passing).tolist()]
+    return [
+        Window(
+            high_water=None if tide == NO_TIDE else float(tides.high_waters[tide]),
+            speed=sailing.speed.name,
+            destination=sailing.destination,
+            opens=times[index],
+            closes=times[len(first) + index],
+        )
+        for index, tide in enumerate(tides.index[first].tolist())
+    ]

@@ -1,0 +1,162 @@
+"""Values of a planned transit that cannot be right beside the others."""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from rulecheck.channel.progress import LEAST_HEADWAY
+from rulecheck.files.constants import KNOT, SEA_WATER_DENSITY
+from rulecheck.files.dates import time_zone
+from rulecheck.files.errors import InputError, closest, suggest
+from rulecheck.submission.base import FieldPath, Nonsense
+from rulecheck.submission.transit_channel import seconds_of
+from rulecheck.submission.transit_ship import Ship, ShipGroup
+
+if TYPE_CHECKING:
+    from rulecheck.submission.transit import PlannedTransit
+
+_FULLNESS = (0.03, 0.4)  # volume over L²·T, which is block coefficient times B/L
+_LONGEST_TRANSIT = 48  # hours
+
+
+def nonsense_in(plan: "PlannedTransit") -> Iterator[Nonsense]:
+    yield from _zones(plan)
+    yield from _names(plan)
+    yield from _gates(plan)
+    yield from _speeds(plan)
+    yield from _ship(plan, plan.ship, ("ship",))
+    for index, group in enumerate(plan.traffic.mix):
+        yield from _ship(plan, group, ("traffic", "mix", index))
+    if plan.traffic.mix and plan.ship.draught > max(g.draught for g in plan.traffic.mix) + 1e-9:
+        yield Nonsense(
+            ("traffic", "mix"),
+            "has no group as deep as the planned ship",
+            "Windows designed without her do not hold for her: add her group, or remove the mix.",
+        )
+    if plan.transit.departure:
+        yield from _time(plan, plan.transit.departure, ("transit", "departure"))
+
+
+def _zones(plan: "PlannedTransit") -> Iterator[Nonsense]:
+    zones: dict[FieldPath, str | None] = {
+        ("time_zone",): plan.time_zone,
+        ("waves", "time_zone"): plan.waves.time_zone if plan.waves else None,
+    }
+    for index, station in enumerate(plan.water_levels.stations):
+        zones["water_levels", "stations", index, "time_zone"] = station.time_zone
+    for path, zone in zones.items():
+        try:
+            time_zone(zone or "UTC")
+        except InputError as error:
+            yield Nonsense(path, "is not a known time zone", error.remedy or "")
+
+
+def _time(plan: "PlannedTransit", text: str, path: FieldPath) -> Iterator[Nonsense]:
+    try:
+        seconds_of(text, plan.zone)
+    except ValueError as error:
+        complaint, _, remedy = str(error).partition("\n")
+        yield Nonsense(path, complaint, remedy)
+
+
+def _known(
+    name: str | None, known: Sequence[str], kind: str, *path: str | int
+) -> Iterator[Nonsense]:
+    if name is not None and name not in known:
+        yield Nonsense(path, f"names no {kind}: '{name}'", suggest(name, known))
+
+
+def _names(plan: "PlannedTransit") -> Iterator[Nonsense]:
+    channel, levels = plan.channel, plan.water_levels
+    stations = [station.name for station in levels.stations]
+    speeds = [speed.name for speed in plan.speeds]
+    lists = (
+        (("channel", "segments"), [segment.name for segment in channel.segments]),
+        (("channel", "segments"), channel.places),
+        (("water_levels", "stations"), stations),
+        (("speeds",), speeds),
+        (("traffic", "mix"), [group.name for group in plan.traffic.mix]),
+    )
+    for path, names in lists:
+        for name in {name for name in names if names.count(name) > 1}:
+            yield Nonsense(path, f"has the name '{name}' twice", "Give each a name of its own.")
+    for index, segment in enumerate(channel.segments):
+        here = ("channel", "segments", index)
+        yield from _known(segment.station, stations, "station", *here, "station")
+        if segment.station is None and len(stations) > 1:
+            yield Nonsense(here, "needs a station", f"Add one of: {', '.join(stations)}.")
+    for index, station in enumerate(levels.stations):
+        if station.derived_from:
+            source = ("water_levels", "stations", index, "derived_from")
+            yield from _known(
+                station.derived_from.station, stations[:index], "station above it", *source
+            )
+    yield from _known(levels.reference, stations, "station", "water_levels", "reference")
+    yield from _known(plan.transit.speed, speeds, "speed regime", "transit", "speed")
+    yield from _known(
+        plan.transit.destination, list(channel.destinations), "place", "transit", "destination"
+    )
+    yield from _known(channel.anchorage, channel.places[1:], "place", "channel", "anchorage")
+
+
+def _gates(plan: "PlannedTransit") -> Iterator[Nonsense]:
+    stations = [station.name for station in plan.water_levels.stations]
+    for key in ("closures", "time_windows"):
+        gates = getattr(plan.channel, key)
+        for index, gate in enumerate(gates if isinstance(gates, tuple) else ()):
+            here = ("channel", key, index)
+            yield from _known(gate.at, plan.channel.places, "place", *here, "at")
+            yield from _known(gate.station, stations, "station", *here, "station")
+            for name in gate.to:
+                slip = name not in plan.channel.places and closest(name, plan.channel.places, 0.8)
+                known = plan.channel.places if slip else list(plan.channel.destinations)
+                yield from _known(name, known, "destination", *here, "to")
+            for number, period in enumerate(gate.periods):
+                path = (*here, "periods", number)
+                yield from _time(plan, period.start, (*path, "from"))
+                yield from _time(plan, period.until, (*path, "until"))
+                if seconds_of(period.until, plan.zone) <= seconds_of(period.start, plan.zone):
+                    yield Nonsense(path, "must end after it starts", "Swap from and until.")
+
+
+def _speeds(plan: "PlannedTransit") -> Iterator[Nonsense]:
+    segments = plan.channel.segments
+    for number, speed in enumerate(plan.speeds):
+        path = ("speeds", number)
+        if len(speed.knots) not in (1, len(segments)):
+            complaint = f"has {len(speed.knots)} speeds for {len(segments)} segments"
+            yield Nonsense(path, complaint, "Give one speed, or one for each segment.")
+            continue
+        hours = 0.0
+        for index, segment in enumerate(segments):
+            stream = min(segment.current.speeds) if segment.current and speed.through_water else 0
+            headway = speed.on_segment(index) + stream
+            if headway * KNOT <= LEAST_HEADWAY:
+                yield Nonsense(path, f"makes no headway on '{segment.name}'", "Sail faster there.")
+                return
+            hours += segment.length / headway
+        if hours > _LONGEST_TRANSIT:
+            complaint = f"makes the transit last up to {hours:.0f} hours"
+            yield Nonsense(path, complaint, "Lengths are in nautical miles and speeds in knots.")
+
+
+def _ship(plan: "PlannedTransit", ship: Ship | ShipGroup, path: FieldPath) -> Iterator[Nonsense]:
+    if ship.displacement and ship.length_pp:
+        fullness = ship.displacement / SEA_WATER_DENSITY / ship.length_pp**2 / ship.draught
+        if not _FULLNESS[0] <= fullness <= _FULLNESS[1]:
+            yield Nonsense(
+                (*path, "displacement"),
+                "does not fit a ship of this length and draught",
+                "Give the displacement in tonnes, and check the length and the draught.",
+            )
+    speeds = [speed.name for speed in plan.speeds]
+    segments = [segment.name for segment in plan.channel.segments]
+    for line in ship.motions or ():
+        for name in line.speeds:
+            yield from _known(name, speeds, "speed regime", *path, "motions")
+        for name in line.segments:
+            yield from _known(name, segments, "segment", *path, "motions")
+    for speed in speeds if ship.motions else ():
+        for segment in segments:
+            if not any(line.holds_for(speed, segment) for line in ship.motions or ()):
+                complaint = f"has no line for '{speed}' on '{segment}'"
+                yield Nonsense((*path, "motions"), complaint, "End with a line that holds for all.")
