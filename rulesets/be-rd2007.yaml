@@ -19,22 +19,32 @@ leaves_out:
   - The contents of the chapters on equipment, fire safety and crew, which are taken as declared.
   - Springing of the hull girder (Truijens et al., 6).
   - Still-water strength, which is the classification society's.
+  - A bow wave taken from model or full-scale tests, which may replace the formula (Vantorre et al., 3.2).
+  - A lower wind pressure approved by the inspectorate, which the draft allowed (Truijens et al., 3.5).
 interpretations:
-  - The decree is taken to be in force from the day of its publication.
+  - The decree of 2007 is taken to have come into force on the day of its publication.
 
-include: [declarations, is-code-roll]
+include: [declarations, be-freeboard, be-levels, is-code-roll]
 
 parameters:
   trips_a_year: {value: 300, title: Round trips a year, source: "Vantorre et al., 3.2"}
   lifetime: {value: 20, unit: years, source: "Vantorre et al., 3.2"}
   exemption_hs: {value: 1.2, unit: m, title: Highest Hs of the exemption, source: "Vantorre et al., 3.1"}
-  trunk_reduction: {value: 0.1, unit: m, title: Less freeboard with a trunk, source: "Vantorre et al., 3.1"}
-  least_trunk_height: {value: 0.7, unit: m, source: "Vantorre et al., 3.1"}
-  least_hatch_height: {value: 0.9, unit: m, source: "Vantorre et al., 3.1"}
-  least_sheer_fore: {value: 0.9, unit: m, source: "Vantorre et al., 3.1"}
-  least_sheer_aft: {value: 0.5, unit: m, source: "Vantorre et al., 3.1"}
   piling_up: {value: 0.2, title: "Piling-up at the stem, as a share of the relative motion", source: "Vantorre et al., 3.2"}
   bow_wave_factor: {value: 0.6, source: "Vantorre et al., 3.2"}
+  closed_hatch_deck_level:
+    value: no
+    title: Closed hatches are also judged at 0.90 m above the deck
+    source: Vantorre et al., 3.2; Truijens et al., 3.3
+    interpretation: >-
+      With closed hatches the decree's side level is the coaming top, as Vantorre, Truijens and the
+      French text have it. Donatini adds the deck + 0.90 m: `closed_hatch_deck_level` switches that on.
+  largest_roll: {value: 15, unit: deg, source: "Vantorre et al., 3.2"}
+  roll_share:
+    value: 0.666666666666667
+    title: Share of the flooding angle, and of the angle of the GZ peak, that roll may reach
+    source: Truijens et al., 3.4
+    interpretation: Vantorre's 67 % for roll is read as two thirds, as Truijens prints it.
   wind_pressure: {value: 504, unit: Pa, source: "IS Code, A 2.3.2; Donatini et al., 5.3"}
   stability_above_hs:
     value: 0
@@ -51,14 +61,6 @@ parameters:
     interpretation: >-
       The GZ peak must lie at 25° or more, as Donatini reports of the enacted text. The draft in
       Truijens allowed 20°: see `least_peak_angle`.
-  wave_record_days:
-    value: 364
-    unit: days
-    source: Vantorre et al., 3.2
-    interpretation: >-
-      A year of waves spans 364 days or more and holds data for 80 % of them. The papers give no
-      figure; Vantorre's years hold about 15,000 of 17,520 spectra.
-  wave_record_coverage: {value: 0.8, source: "Vantorre et al., 4.2"}
 
 values:
   yearly_trips: trips_a_year
@@ -71,21 +73,17 @@ values:
     unit: m
     source: Vantorre et al., 3.2
   windward_roll: {formula: is_code_roll, unit: deg}
-  trunk_counts: >  # the trunk is only asked for where the freeboard needs it
-    vessel.cargo_space == "watertight_deck"
-    and (given(vessel.trunk_height) or condition.freeboard < basic_freeboard)
-    and vessel.trunk_height >= least_trunk_height
-  basic_freeboard:
-    formula: 0.5 + 0.005 * (vessel.length_pp - 50)
-    unit: m
-    source: Donatini et al., 2.3.2
-  deepest_draught: {formula: max(condition.draught for condition in loading_conditions), unit: m}
 
 rules:
   - id: seaworthiness
     title: Seaworthiness
     source: Vantorre et al., 3.1
     interpretation: A vessel that misses the exemption may still prove itself by risk analysis.
+    warnings:
+      - when: >
+          given(operation.route)
+          and operation.route not in ["scheldt-zeebrugge", "zeebrugge-nieuwpoort", "scheldt-nieuwpoort"]
+        text: The decree holds between the Western Scheldt and the Belgian ports. Check that the route lies there.
     alternatives:
       - id: exemption
         title: Exemption from the risk analysis
@@ -123,6 +121,7 @@ rules:
         rules:
           - id: motions
             use: green-water
+            source: Vantorre et al., 3.2
             warnings:
               - when: given(operation.trips_per_year) and operation.trips_per_year > yearly_trips
                 text: The vessel is to make more round trips a year than the rules assume.
@@ -130,44 +129,16 @@ rules:
           - id: strength
             title: Wave loads, once in a lifetime
             source: Vantorre et al., 3.2
-            for_each: loading_conditions
             rules:
-              - id: vertical-bending
-                title: Vertical bending moment amidships
-                topic: bending
-                attained: level(vertical_bending, lifetime_trips)
-                at_most: vessel.permissible.vertical_bending
-                optional: yes
-                unit: kNm
-              - id: torsion
-                title: Torsional moment amidships
-                topic: torsion
-                applies_when: vessel.cargo_space != "watertight_deck"
-                attained: level(torsion, lifetime_trips)
-                at_most: vessel.permissible.torsion
-                optional: yes
-                unit: kNm
-              - id: wheelhouse-acceleration
-                title: Lateral acceleration of the raised wheelhouse
-                topic: acceleration
-                for_each: wheelhouse_points
-                attained: level(lateral_acceleration(point), lifetime_trips)
-                at_most: vessel.permissible.wheelhouse_acceleration
-                optional: yes
-                unit: m/s²
-              - id: cargo-acceleration
-                title: Lateral acceleration of deck cargo
-                topic: acceleration
-                for_each: deck_cargo_points
-                attained: level(lateral_acceleration(point), lifetime_trips)
-                at_most: vessel.permissible.cargo_acceleration
-                optional: yes
-                unit: m/s²
+              - id: loads
+                use: wave-loads
+                interpretation: Wave loads are reported, and checked where the submission gives approved values.
               - id: horizontal-bending
                 title: Horizontal bending moment amidships
                 source: Truijens et al., 3.6
                 topic: horizontal-bending
                 applies_when: vessel.cargo_space == "open_hatches"
+                for_each: loading_conditions
                 report: level(horizontal_bending, lifetime_trips)
                 optional: yes
                 unit: kNm
@@ -176,14 +147,15 @@ rules:
                 source: Truijens et al., 3.6
                 topic: horizontal-bending
                 applies_when: given(vessel.permissible.horizontal_bending)
+                for_each: loading_conditions
                 attained: level(horizontal_bending, lifetime_trips)
                 at_most: vessel.permissible.horizontal_bending
                 unit: kNm
               - id: cargo-vertical-acceleration
                 title: Vertical acceleration of deck cargo
                 source: Truijens et al., 3.6
-                topic: acceleration
-                for_each: deck_cargo_points
+                topic: vertical-acceleration
+                for_each: {condition: loading_conditions, point: deck_cargo_points}
                 report: level(vertical_acceleration(point), lifetime_trips)
                 optional: yes
                 unit: m/s²
@@ -192,9 +164,11 @@ rules:
             title: Intact stability
             applies_when: operation.max_hs > stability_above_hs
             rules:
-              - {id: curve, use: is-code-curve}
+              - {id: curve, use: is-code-curve, source: "Donatini et al., 5.2"}
+              - {id: metacentre, use: is-code-gm, source: "Donatini et al., 2.3.1"}
               - id: weather
                 use: weather-criterion
+                source: Donatini et al., 5.3
                 warnings:
                   - when: any(not within_roll_formula for condition in loading_conditions)
                     text: >-
@@ -202,47 +176,21 @@ rules:
                       under 3.5, KG/d from 0.7 to 1.5, and a roll period under 20 s.
               - id: heeling-experiment
                 title: Heeling experiment
+                topic: certificates
                 applies_when: certification
                 requires: declared.heeling_experiment
 
           - id: basis
-            title: Basis of the risk analysis
+            use: analysis-basis
             source: Vantorre et al., 3.2
             topic: basis
             applies_when: certification
-            rules:
-              - id: wave-origin
-                title: The waves are measured
-                source: Vantorre et al., 3.2; Donatini et al., 3
-                requires: waves.measured
-              - id: wave-spectra
-                title: The waves are directional spectra
-                requires: waves.directional_spectra
-              - id: wave-year
-                title: The waves span a year
-                attained: waves.days
-                at_least: wave_record_days
-                unit: days
-              - id: wave-coverage
-                title: Share of that time with data
-                attained: waves.coverage
-                at_least: wave_record_coverage
-              - id: speed-of-analysis
-                title: The speed is that reached with 80 % of the power
-                source: Vantorre et al., 4.3
-                requires: declared.speed_at_80_percent_power
-              - id: range-of-gm
-                title: Values of GM at the deepest draught
-                source: Vantorre et al., 5.1
-                interpretation: Conditions within 0.01 m of the deepest draught count as being at it.
-                attained: >
-                  count_distinct(condition.gm for condition in loading_conditions
-                                 if condition.draught >= deepest_draught - 0.01)
-                at_least: 2
-              - id: lightest-draught
-                title: The lightest draught is among the loading conditions
-                source: Vantorre et al., 5.1
-                requires: declared.lightest_draught_included
+          - id: speed-of-analysis
+            title: The speed is that reached with 80 % of the power
+            source: Vantorre et al., 4.3
+            topic: basis
+            applies_when: certification
+            requires: declared.speed_at_80_percent_power
 
   - id: certificates
     title: Certificates and procedures
@@ -289,3 +237,36 @@ rules:
       - {id: anchors, title: Anchor equipment, requires: declared.anchor_equipment}
       - {id: life-saving, title: Life-saving appliances, requires: declared.life_saving}
       - {id: railings, title: Bulwarks and railings, requires: declared.bulwarks_and_railings}
+
+voyage:
+  - {id: go-or-no-go, use: be-voyage}
+
+restrictions:
+  - Cargo only, on non-international voyages between the Western Scheldt and the Belgian coastal ports.
+  - Before each voyage the captain follows the approved go or no-go procedure (Annex II).
+  - The certificate is valid for five years, subject to a yearly survey.
+
+# Where the decree differs from the shared parts, or has another source.
+change:
+  - id: stem
+    attained: >
+      (1 + piling_up) * level(relative_motion(F5C), water_trips, (limit - bow_wave) / (1 + piling_up))
+      + bow_wave
+  - id: side-closed-hatches
+    at_most: >
+      min(side_deck(point) + side_allowance, coaming(point)) if closed_hatch_deck_level else coaming(point)
+  - id: side-watertight-deck
+    source: Vantorre et al., 3.2; Truijens et al., 3.3
+    interpretation: >-
+      On a watertight deck the higher level holds at the two ends of the cargo zone only; a point
+      added between them is judged as amidships.
+  - {id: lower-aft-deck, source: "Vantorre et al., 3.2; Donatini et al., 7.1"}
+  - {id: openings, source: "Donatini et al., 7.1"}
+  - {id: roll, source: "Vantorre et al., 3.2; Truijens et al., 3.4"}
+  - {id: vertical-bending, optional: yes}
+  - {id: torsion, optional: yes}
+  - {id: wheelhouse-acceleration, optional: yes}
+  - {id: cargo-acceleration, optional: yes}
+  - {id: wave-origin, source: "Vantorre et al., 3.2; Donatini et al., 3"}
+  - {id: range-of-gm, source: "Vantorre et al., 5.1"}
+  - {id: lightest-draught, source: "Vantorre et al., 5.1"}

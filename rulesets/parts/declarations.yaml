@@ -26,3 +26,7 @@ declarations:
   voyage_procedure: The captain's go or no-go procedure is approved
   lightest_draught_included: The loading conditions include the lightest draught sailed at sea
   speed_at_80_percent_power: The stated speed is that reached with 80 % of the power
+  midship_ballast_tank: A ballast tank is arranged amidships, to be filled at sea in ballast
+  cross_ties: Long hatch openings, if there are any, have cross-ties between the gangways
+  hatch_cover_load: {title: The load that the watertight hatch covers can bear, kind: number, unit: kg/m²}
+  estuary_equipment: Equipment and life-saving appliances meet the service rule of 1962

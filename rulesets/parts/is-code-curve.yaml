@@ -11,7 +11,6 @@ parameters:
   least_area_30_to_40: {value: 0.030, unit: m·rad, source: "IS Code, A 2.2.1"}
   least_lever: {value: 0.20, unit: m, source: "IS Code, A 2.2.2"}
   least_peak_angle: {value: 25, unit: deg, source: "IS Code, A 2.2.3"}
-  least_gm: {value: 0.15, unit: m, source: "IS Code, A 2.2.4"}
 
 rules:
   - id: area-to-30
@@ -54,11 +53,3 @@ rules:
     attained: angle_of_largest_gz(condition.flooding_angle)
     at_least: least_peak_angle
     unit: deg
-  - id: initial-gm
-    title: Initial metacentric height
-    source: IS Code, A 2.2.4
-    topic: gm
-    for_each: loading_conditions
-    attained: condition.gm
-    at_least: least_gm
-    unit: m

@@ -1,13 +1,15 @@
 """The facts of the vessel as built."""
 
+from dataclasses import replace
+
 from rulecheck.facts.describing import Part, as_submitted, entries_of, fact, function
 from rulecheck.facts.vessel import points
 from rulecheck.facts.vessel.context import Context
-from rulecheck.facts.vessel.hull import hull_of, main_deck_height
+from rulecheck.facts.vessel.hull import half_breadth, hull_of, main_deck_height
 from rulecheck.facts.vessel.kinds import DECK, POINT
 from rulecheck.facts.vessel.points import Point
 from rulecheck.rules.unknown import Undetermined
-from rulecheck.rules.vocabulary import YES_NO, Fact, Kind, list_of
+from rulecheck.rules.vocabulary import NUMBER, YES_NO, Fact, Kind, list_of
 from rulecheck.submission import vessel as model
 
 _DECKS = ("vessel.aft_deck", "vessel.fore_deck")
@@ -68,9 +70,23 @@ def bulwark_covers(facts: Context, deck: Deck, point: Point) -> bool:
     aft, fore = deck.bulwark_ends()
     if fore - aft >= deck.read("fore") - deck.read("aft") - 1e-9:
         return True
-    return (
-        point.along <= fore + 1e-9 if deck.path == "vessel.aft_deck" else point.along >= aft - 1e-9
-    )
+    places = [p.along for p in (point, point.twin or point)]
+    if deck.path == "vessel.aft_deck":
+        return max(places) <= fore + 1e-9
+    return min(places) >= aft - 1e-9
+
+
+@function(NUMBER, gives=POINT, inputs=("vessel.breadth",))
+def side_at(facts: Context, x: float) -> Point:
+    """At the side, so many metres forward of the aft perpendicular: the worse side."""
+    half = half_breadth(facts, x)
+    return Point(f"x = {x:g} m", x, half, twin=Point(f"x = {x:g} m S", x, -half))
+
+
+@function(POINT, NUMBER, gives=POINT)
+def at_height(facts: Context, point: Point, height: float) -> Point:
+    """The same point, with this height above the keel as its `z`."""
+    return replace(point, up=height, twin=point.twin and replace(point.twin, up=height))
 
 
 @function(POINT, unit="m", inputs=("vessel.depth",))

@@ -1,0 +1,168 @@
+# Donatini's Table 7-2, row by row. Each entry is a relative motion of Table 7-1, less what the
+# decree allows over that level; the comments give the entries as printed.
+# The ruleset that uses this part defines `trips_a_year`, and uses planned-trips.
+id: be-vdafs-table
+title: Least vertical distances above the free surface (VDAFS)
+include: [be-levels]
+
+parameters:
+  table_least_length: {value: 110, unit: m, title: Least length overall, source: "Donatini et al., 7"}
+  table_greatest_length: {value: 135, unit: m, title: Greatest length overall, source: "Donatini et al., 7"}
+  table_highest_hs: {value: 1.2, unit: m, title: Highest Hs of the table, source: "Donatini et al., 7.3"}
+  table_lowest_hs: {value: 0.6, unit: m, title: A lower Hs is taken as this, source: "Donatini et al., 7.3"}
+  table_route: {value: "scheldt-zeebrugge", title: The route that the table was made for, source: "Donatini et al., 7"}
+  motion_per_hs: {value: 1.5, title: Lifetime relative motion for each metre of Hs, source: "Donatini et al., Table 7-1"}
+  end_motion_extra: {value: 0.1, unit: m, title: "More at F1, F4, openings and a lower aft deck", source: "Donatini et al., Table 7-1"}
+  stem_motion_extra: {value: 0.9, unit: m, title: "More at the stem, with the bow wave", source: "Donatini et al., Table 7-1"}
+  flare_motion_per_hs: {value: 1.2, title: Yearly motion at the flare for each metre of Hs, source: "Donatini et al., Table 7-1"}
+  keel_motion_per_hs: {value: 1.0, title: Yearly motion at the stem for each metre of Hs, source: "Donatini et al., Table 7-1"}
+  keel_motion_extra: {value: 0.1, unit: m, title: Added to that, source: "Donatini et al., Table 7-1"}
+  deck_floor_open: {value: 0.27, unit: m, title: "Least deck level, open hatches", source: "Donatini et al., 7.3"}
+  deck_floor_closed: {value: 0.20, unit: m, title: "Least deck level, closed hatches", source: "Donatini et al., 7.3"}
+  deck_floor_tanker: {value: 0.17, unit: m, title: "Least deck level, tankers", source: "Donatini et al., 7.3"}
+
+values:
+  table_hs:
+    formula: max(condition.max_hs, table_lowest_hs)
+    unit: m
+    source: Donatini et al., 7.3
+    interpretation: >-
+      The paper has no stepped certificates. Each loading condition is held to the tables at the
+      Hs of its own step.
+  middle_motion: {formula: motion_per_hs * table_hs, unit: m, source: "Donatini et al., Table 7-1"}
+  end_motion: {formula: motion_per_hs * table_hs + end_motion_extra, unit: m, source: "Donatini et al., Table 7-1"}
+  tanker:
+    formula: vessel.cargo_space == "watertight_deck"
+    interpretation: The table's "tankers" are all vessels with a watertight deck (Donatini, 7.2).
+  cargo_end_allowance: {formula: end_allowance if tanker else side_allowance, unit: m}
+  coaming_share: open_coaming_share if vessel.cargo_space == "open_hatches" else 1
+  deck_floor:
+    formula: >
+      deck_floor_tanker if tanker else
+      deck_floor_open if vessel.cargo_space == "open_hatches" else deck_floor_closed
+    unit: m
+    source: Donatini et al., 7.3
+    interpretation: The floors of 7.3 hold at every Hs, in each row on a deck, the lower aft deck's too.
+
+rules:
+  - id: vdafs-aft-bulwark-f1  # 1.5 Hs + 0.1
+    title: Aft deck bulwark at its aft end (F1, b)
+    source: Donatini et al., Table 7-2
+    topic: aft-deck
+    interpretation: >-
+      Level b is the top of the bulwark where the decree lets that count, and otherwise the deck.
+    for_each: loading_conditions
+    attained: deck_level(vessel.aft_deck, F1)
+    at_least: end_motion
+    unit: m
+  - id: vdafs-aft-bulwark-f2  # 1.5 Hs
+    title: Aft deck bulwark at its fore end (F2, b)
+    source: Donatini et al., Table 7-2
+    topic: aft-deck
+    for_each: loading_conditions
+    attained: deck_level(vessel.aft_deck, F2)
+    at_least: middle_motion
+    unit: m
+  - id: vdafs-deck-f2  # 1.5 Hs - 0.9; tankers 1.5 Hs - 1.35
+    title: Deck at the aft end of the cargo zone (F2, d)
+    source: Donatini et al., Table 7-2 and 7.3
+    topic: freeboard
+    for_each: loading_conditions
+    attained: side_deck(F2)
+    at_least: max(middle_motion - cargo_end_allowance, deck_floor)
+    unit: m
+  - id: vdafs-coaming-f2  # open hatches 1.875 Hs; closed 1.5 Hs
+    title: Coaming at the aft end of the cargo zone (F2, c)
+    source: Donatini et al., Table 7-2
+    topic: coaming
+    applies_when: not tanker
+    for_each: loading_conditions
+    attained: coaming(F2)
+    at_least: middle_motion / coaming_share
+    unit: m
+  - id: vdafs-deck-f3  # 1.5 Hs - 0.9
+    title: Deck amidships (F3, d)
+    source: Donatini et al., Table 7-2 and 7.3
+    topic: freeboard
+    for_each: loading_conditions
+    attained: side_deck(F3)
+    at_least: max(middle_motion - side_allowance, deck_floor)
+    unit: m
+  - id: vdafs-coaming-f3  # open hatches 1.875 Hs; closed 1.5 Hs
+    title: Coaming amidships (F3, c)
+    source: Donatini et al., Table 7-2
+    topic: coaming
+    applies_when: not tanker
+    for_each: loading_conditions
+    attained: coaming(F3)
+    at_least: middle_motion / coaming_share
+    unit: m
+  - id: vdafs-deck-f4  # 1.5 Hs - 0.8; tankers 1.5 Hs - 1.25
+    title: Deck at the fore end of the cargo zone (F4, d)
+    source: Donatini et al., Table 7-2 and 7.3
+    topic: freeboard
+    for_each: loading_conditions
+    attained: side_deck(F4)
+    at_least: max(end_motion - cargo_end_allowance, deck_floor)
+    unit: m
+  - id: vdafs-coaming-f4  # open hatches 1.875 Hs + 0.125; closed 1.5 Hs + 0.1
+    title: Coaming at the fore end of the cargo zone (F4, c)
+    source: Donatini et al., Table 7-2
+    topic: coaming
+    applies_when: not tanker
+    for_each: loading_conditions
+    attained: coaming(F4)
+    at_least: end_motion / coaming_share
+    unit: m
+  - id: vdafs-fore-bulwark-f4  # 1.5 Hs + 0.1
+    title: Fore deck bulwark at its aft end (F4, b)
+    source: Donatini et al., Table 7-2
+    topic: fore-deck
+    for_each: loading_conditions
+    attained: deck_level(vessel.fore_deck, F4)
+    at_least: end_motion
+    unit: m
+  - id: vdafs-stem  # 1.5 Hs + 0.9
+    title: Bulwark at the stem (F5, b)
+    source: Donatini et al., Table 7-2
+    topic: bow-height
+    for_each: loading_conditions
+    attained: deck_level(vessel.fore_deck, F5C)
+    at_least: middle_motion + stem_motion_extra
+    unit: m
+    warnings:
+      - when: given(operation.speed) and operation.speed > 10
+        text: The table was made for 10 kn (Donatini, 4.4). This vessel is faster, and its bow wave higher.
+  - id: vdafs-flare  # 1.2 Hs
+    title: Lowest point of a flared bow (F5, f)
+    source: Donatini et al., Table 7-2
+    topic: bow-flare
+    for_each: {condition: loading_conditions, point: flare_points}
+    attained: own_height(point)
+    at_least: flare_motion_per_hs * table_hs
+    unit: m
+  - id: vdafs-keel  # 1.0 Hs + 0.1
+    title: Keel below water at the stem (F5, k)
+    source: Donatini et al., Table 7-2
+    topic: slamming
+    interpretation: Row k is the depth of the keel below the water, not a height above it.
+    for_each: loading_conditions
+    attained: draught_at(F5C)
+    at_least: keel_motion_per_hs * table_hs + keel_motion_extra
+    unit: m
+  - id: vdafs-openings  # 1.5 Hs + 0.1
+    title: Openings that are not weathertight (o)
+    source: Donatini et al., Table 7-2
+    topic: openings
+    for_each: {condition: loading_conditions, point: openings}
+    attained: own_height(point)
+    at_least: end_motion
+    unit: m
+  - id: vdafs-lower-aft-deck  # 1.5 Hs + 0.1; tankers 1.5 Hs - 1.25
+    title: Aft deck below the main deck (d)
+    source: Donatini et al., Table 7-2 and 7.3
+    topic: aft-deck
+    for_each: {condition: loading_conditions, point: lower_aft_deck_points}
+    attained: own_height(point)
+    at_least: max(end_motion - lower_deck_allowance, deck_floor)
+    unit: m

@@ -1,0 +1,143 @@
+# The criteria of Bureau Veritas. The ruleset that uses this part defines the long-term responses,
+# as single amplitudes: `roll_angle` (degrees), `wave_elevation(point)` (m), `heave_response` (m/s²)
+# and `wave_bending` (kNm).
+id: bv-criteria
+title: Seakeeping and stability
+include: [reference-levels, unsealed-points]
+sources:
+  - 'Chatelier, Nzengu and Cocito, "Stability and Seakeeping of River-Sea Vessels: Classification Rules"'
+leaves_out:
+  - The Rules of Bureau Veritas (NR217) themselves. This is a proposal that the society published.
+  - Accelerations in surge, sway, pitch and yaw, for which the paper prints no formula.
+  - Bow height, freeboard, sills, coamings, equipment and crew, which the paper leaves for later rules (2.2).
+
+parameters:
+  largest_roll: {value: 15, unit: deg, source: "Chatelier et al., 4.3"}
+  roll_share: {value: 0.666666666666667, title: Share of the flooding angle that roll may reach, source: "Chatelier et al., 4.3"}
+  wind_pressure:
+    value: 250
+    unit: Pa
+    source: Chatelier et al., 4.2.1
+    interpretation: The wind pressure is the paper's default. Set `wind_pressure` where local data exist.
+  covered_coamings_count:
+    value: yes
+    title: The clearance is measured to the coaming under closed hatches too
+    source: Chatelier et al., 4.4
+    interpretation: >-
+      The vessel stops being watertight at its openings and at the top of its coamings, with or
+      without covers. Switch `covered_coamings_count` off to take closed hatches as watertight.
+  end_decks_count:
+    value: yes
+    title: The clearance is measured to the end decks or their bulwarks too
+    source: Chatelier et al., 4.4
+    interpretation: >-
+      The clearance must hold along the whole length, so the end decks count, each at the top of
+      its watertight bulwark. Switch `end_decks_count` off if all that stands on them is watertight.
+
+values:
+  length:
+    formula: vessel.length_pp
+    unit: m
+    interpretation: L is the length between perpendiculars, and x runs forward from the aft one.
+  windward_roll:
+    formula: roll_angle + steady_heel
+    unit: deg
+    source: Chatelier et al., eq. 15
+    interpretation: >-
+      The roll to windward is θR + θ0, as printed. Taken from the steady heel θ0, as the IS Code
+      takes it, it ends θR to windward of upright.
+  stations_between(aft, fore):
+    title: Two points, and the corners of Table 4 between them
+    formula: >
+      [aft, fore]
+      + (side_at(share * length) for share in [0.35, 0.50, 0.75] if aft.x < share * length < fore.x)
+
+rules:
+  - id: roll
+    title: Roll angle
+    source: Chatelier et al., 4.3
+    topic: roll
+    for_each: loading_conditions
+    attained: roll_angle
+    at_most: min(roll_share * condition.flooding_angle, largest_roll)
+    unit: deg
+
+  - id: safety-clearance
+    title: Safety clearance
+    source: Chatelier et al., 4.4
+    interpretation: Each point is held to the relative wave elevation at its own place along the vessel.
+    for_each: loading_conditions
+    warnings:
+      - when: vessel.cargo_space == "watertight_deck"
+        text: >-
+          A watertight deck has no safety clearance of its own, and these rules set no freeboard.
+          List every vent and door on it under vessel.openings.
+    rules:
+      - id: clearance
+        title: Clearance of openings and coamings
+        topic: safety-clearance
+        for_each: unsealed_points(stations_between(F2, F4) + vessel.cargo_zone.added_points)
+        attained: own_height(point)
+        at_least: wave_elevation(point)
+        unit: m
+      - id: aft-clearance
+        title: Clearance of the aft deck
+        topic: aft-deck
+        applies_when: end_decks_count
+        for_each: stations_between(F1, F2) + vessel.aft_deck.added_points
+        attained: deck_level(vessel.aft_deck, point)
+        at_least: wave_elevation(point)
+        unit: m
+      - id: lower-deck-clearance
+        title: Clearance of an aft deck below the main deck
+        topic: aft-deck
+        applies_when: end_decks_count
+        for_each: lower_aft_deck_points
+        attained: own_height(point)
+        at_least: wave_elevation(point)
+        unit: m
+      - id: fore-clearance
+        title: Clearance of the fore deck
+        topic: bow-height
+        applies_when: end_decks_count
+        for_each: stations_between(F4, F5C) + vessel.fore_deck.added_points
+        attained: deck_level(vessel.fore_deck, point)
+        at_least: wave_elevation(point)
+        unit: m
+
+  - id: stability
+    title: Intact stability
+    rules:
+      - {id: curve, use: is-code-curve, source: "Chatelier et al., 4.1"}
+      - {id: metacentre, use: is-code-gm, source: "Chatelier et al., 4.1"}
+      - {id: weather, use: weather-criterion, source: "Chatelier et al., 4.2"}
+
+  - id: loads
+    title: Wave loads
+    interpretation: >-
+      The paper sets no limit on loads. They are reported, and the bending moment is checked where
+      the submission gives an approved value.
+    for_each: loading_conditions
+    rules:
+      - id: heave-acceleration
+        title: Heave acceleration
+        source: Chatelier et al., 3.6.3
+        topic: vertical-acceleration
+        report: heave_response
+        optional: yes
+        unit: m/s²
+      - id: vertical-bending
+        title: Vertical bending moment amidships
+        source: Chatelier et al., 3.6.5
+        topic: bending
+        report: wave_bending
+        optional: yes
+        unit: kNm
+      - id: vertical-bending-limit
+        title: Vertical bending moment against its approved value
+        source: Chatelier et al., 3.6.5
+        topic: bending
+        applies_when: given(vessel.permissible.vertical_bending)
+        attained: wave_bending
+        at_most: vessel.permissible.vertical_bending
+        unit: kNm

@@ -1,0 +1,13 @@
+# The points and levels that rules on water over the decks share, in metres above still water.
+id: reference-levels
+
+values:
+  bulwark_counts(deck, point): deck.has_bulwark and bulwark_covers(deck, point)
+  deck_level(deck, point):
+    formula: height_above_water(point, deck.bulwark_top if bulwark_counts(deck, point) else deck.height)
+    title: The top of an end deck's bulwark, or else the deck
+    unit: m
+  side_deck(point): {formula: "height_above_water(point, deck_at_side(point))", unit: m}
+  coaming(point): {formula: "height_above_water(point, vessel.cargo_zone.coaming_top)", unit: m}
+  own_height(point): {formula: "height_above_water(point, point.z)", unit: m}
+  cargo_zone_points: "[F2P, F2S, F3P, F3S, F4P, F4S] + vessel.cargo_zone.added_points"
