@@ -2,6 +2,7 @@
 
 import ast
 import bisect
+import itertools
 import math
 import operator
 from collections.abc import Callable, Sequence
@@ -97,3 +98,9 @@ def interpolate(points: Sequence[tuple[float, float]], x: float, *, flat: bool) 
     index = bisect.bisect_right(points, x, key=lambda point: point[0])
     (x0, y0), (x1, y1) = points[index - 1], points[index]
     return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+
+
+def reversals(points: Sequence[tuple[float, float]], x: float) -> int:
+    """How often a table changes between rising and falling before `x`."""
+    rising = [y1 > y0 for (x0, y0), (_, y1) in itertools.pairwise(points) if x0 < x and y0 != y1]
+    return sum(one != other for one, other in itertools.pairwise(rising))

@@ -41,6 +41,8 @@ class Interpreter:
 
     `given` stands in for names, fields and functions, by their text, in test cases.
     `comparisons` collects the outcome of each comparison, for searches over an input.
+    `turns` leaves out the rules' own verdicts; `bends` holds the side that each min, max and abs
+    took, and the rising or falling part of each table.
     """
 
     def __init__(
@@ -60,6 +62,8 @@ class Interpreter:
         self.traced = traced
         self.given = given
         self.comparisons: list[bool] = []
+        self.turns: list[bool | None] = []
+        self.bends: list[int] = []
         self.watcher: Watcher | None = None
         self._values: dict[object, _Result] = {}
 
@@ -174,6 +178,7 @@ class Interpreter:
             unknown = unknown_among((*_members(left), *_members(right)))
             if unknown is None:
                 self.comparisons.append(arithmetic.COMPARISONS[type(sign)](left, right))
+                self.turns.append(self.comparisons[-1])
             yield self.comparisons[-1] if unknown is None else unknown
             left = right
 
@@ -219,16 +224,23 @@ class Interpreter:
         if name in arithmetic.SPECIAL:
             return self._special(node, name, arguments[0], frame)
         if builtin := arithmetic.OF_ONE_NUMBER.get(name):
+            if name == "abs" and isinstance(arguments[0], float):
+                self.bends.append(arguments[0] < 0)
             return _computed(node, frame, arguments, builtin.call, arguments[0])
         values = _members(arguments[0]) if len(arguments) == 1 else arguments
         builtin = arithmetic.OF_NUMBERS.get(name) or arithmetic.OF_A_LIST[name]
-        return _computed(node, frame, values, builtin.call, values)
+        value = _computed(node, frame, values, builtin.call, values)
+        if name in ("min", "max") and value in values:
+            self.bends.append(values.index(value))
+        return value
 
     def _special(self, node: ast.Call, name: str, argument: Any, frame: _Frame) -> Any:
         if name == "date":
             return dt.date.fromisoformat(argument)
         if name == "met":
-            return self._note(node, frame, self.met(argument, frame.items))
+            met = self.met(argument, frame.items)
+            self.turns.append(None if isinstance(met, Unknown) else met)
+            return self._note(node, frame, met)
         if name == "given":
             unknown = unknown_among(_members(argument))
             return self._note(
@@ -240,9 +252,9 @@ class Interpreter:
         table = self.text.tables[name]
         value = x
         if not isinstance(x, Unknown):
-            value = arithmetic.interpolate(
-                list(table.points.items()), x, flat=table.beyond == "flat"
-            )
+            points = list(table.points.items())
+            self.bends.append(arithmetic.reversals(points, x))
+            value = arithmetic.interpolate(points, x, flat=table.beyond == "flat")
             if value is None:
                 value = Unknown(reasons=(f"{shown(x)} is outside the table {name}",))
         if frame.seen is not None:

@@ -1,6 +1,7 @@
 """The submission as the physics reads it: every field either there or asked for."""
 
 from collections.abc import Hashable
+from functools import cached_property
 from typing import Any
 
 from rulecheck.facts.describing import Part
@@ -51,10 +52,17 @@ class Loading(Part):
 
     def key(self, *parts: Hashable) -> Hashable:
         """A key for a value that depends on the vessel so loaded, and on `parts`."""
-        facts = self.facts
-        deepest = max((c.model.stated_draughts or () for c in facts.loadings), key=sum)
+        return (self._as_loaded, *parts)
+
+    @cached_property
+    def _as_loaded(self) -> Hashable:
+        facts, model, hull = self.facts, self.model, self.facts.built.hull
+        shaped_by_loading = hull and not (hull.file or hull.draught)
+        draughts = (c.model.stated_draughts or () for c in facts.loadings)
+        deepest = max(draughts, key=sum) if shaped_by_loading else None
+        any_hs = model.model_copy(update={"max_hs": None}) if model.max_hs else model
         setting = (facts.certification, facts.planned.water_density, deepest)
-        return (facts.built, self.model, *setting, *parts)
+        return frozenset([(facts.built, any_hs, *setting)])  # which keeps its hash
 
     def or_hull(self, name: str) -> str:
         """Names a missing field that a hull would make unnecessary."""
