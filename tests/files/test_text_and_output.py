@@ -112,3 +112,9 @@ def test_progress_reaches_only_an_installed_listener():
     with step("Unheard") as advance:
         advance()
     assert heard == [("Solving", 3), 1, 2]
+
+
+def test_utf_8_with_a_stray_windows_byte_keeps_both(tmp_path):
+    path = tmp_path / "mixed.txt"
+    path.write_bytes("Mélusine ".encode() + "17°".encode("cp1252"))
+    assert read_text(path) == "Mélusine 17°"

@@ -59,6 +59,16 @@ def note_input(path: Path | str) -> None:
     ledger.enter({Path(path).resolve(): checksum.hexdigest()})
 
 
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    """Byte by byte, as a file that two editors have saved may hold both encodings."""
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", errors="replace"), error.end
+
+
+_OR_WINDOWS_1252 = "rulecheck-windows-1252"
+codecs.register_error(_OR_WINDOWS_1252, _as_windows_1252)
+
+
 def decode(data: bytes, path: Path | str) -> str:
     """Text with plain newlines from UTF-8, UTF-16, UTF-32 or else Windows-1252."""
     encoding = _wide_encoding(data)
@@ -69,7 +79,7 @@ def decode(data: bytes, path: Path | str) -> str:
             raise InputError(
                 "the text is damaged or cut short", file=path, remedy=_SAVE_AS_TEXT
             ) from None
-        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+        text = data.removeprefix(codecs.BOM_UTF8).decode("utf-8", errors=_OR_WINDOWS_1252)
     if "\0" in text:
         raise InputError("this is not a text file", file=path, remedy=_SAVE_AS_TEXT)
     if "\r" in text:
