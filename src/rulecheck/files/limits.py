@@ -25,3 +25,7 @@ OFFSET_POINTS = 100_000
 SECTION_POINTS = 1_000
 WAVE_FILES = 200_000  # in a folder: ten years at one file a half-hour
 DEPARTURES = 600_000  # of one speed regime: eleven years at ten minutes
+RAO_SPEED_KNOTS = 50
+RAO_SECTIONS = 400  # speeds × depths × (load stations + 3) in one run
+REPORT_BYTES = 64 * MEBIBYTE  # a PDF to verify
+PAGE_BYTES = 4 * MEBIBYTE  # its first page, unpacked
