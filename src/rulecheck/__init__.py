@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from rulecheck.studies.checking import explain as explain
     from rulecheck.studies.heeling import intact_stability as intact_stability
     from rulecheck.studies.levels import responses as responses
+    from rulecheck.studies.rao_tables import rao_tables as rao_tables
     from rulecheck.studies.wave_summary import wave_summary as wave_summary
     from rulecheck.studies.windows.study import windows as windows
 
@@ -22,6 +23,7 @@ _HOMES = {
     "check": "studies.checking",
     "explain": "studies.checking",
     "intact_stability": "studies.heeling",
+    "rao_tables": "studies.rao_tables",
     "responses": "studies.levels",
     "wave_summary": "studies.wave_summary",
     "windows": "studies.windows.study",

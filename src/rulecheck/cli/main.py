@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from rulecheck.cli import checking, heeling, rulesets, starting, waves, windows
+from rulecheck.cli import checking, heeling, raos, rulesets, starting, waves, windows
 from rulecheck.files.errors import InputError
 
 BAD_INPUT = 2
@@ -21,6 +21,7 @@ app = typer.Typer(
 app.command()(checking.check)
 app.command()(checking.explain)
 app.command()(heeling.stability)
+app.command()(raos.raos)
 app.command()(checking.responses)
 app.command()(waves.waves)
 app.command()(windows.windows)

@@ -50,7 +50,7 @@ class Girder:
 
     @cached_property
     def kyy(self) -> float:
-        return float(np.sqrt(self.mass.moments()[2] / self.displacement))
+        return self.mass.radius
 
     @property
     def roll_stiffness(self) -> float:

@@ -36,6 +36,12 @@ class MassDistribution:
         """∫ m xⁿ dx ahead of `cut`, for n = 0, 1, 2."""
         return moment_weights(self.x, cut) @ self.per_length
 
+    @property
+    def radius(self) -> float:
+        """The radius of gyration about its own centre, m."""
+        mass, first, second = self.moments()
+        return float(np.sqrt(second / mass - (first / mass) ** 2))
+
 
 def fitted(x: Floats, buoyancy: Floats, kyy: float) -> MassDistribution:
     """The buoyancy curve (t/m, x from its centre) times a + bx + c|x|, with a radius of `kyy` m.
@@ -59,6 +65,7 @@ def fitted(x: Floats, buoyancy: Floats, kyy: float) -> MassDistribution:
     raise InputError(
         f"No mass distribution along {x[-1] - x[0]:.1f} m of waterline has kyy = {kyy:g} m.",
         remedy="Give kyy in metres; it is usually near a quarter of the length.",
+        field=("kyy",),
     )
 
 
@@ -72,6 +79,7 @@ def balanced(given: MassDistribution, mass: float, centre: float) -> MassDistrib
             f"The mass distribution has {total:.0f} t at x = {centre + offset:.2f} m, but at these "
             f"draughts the hull displaces {mass:.0f} t at x = {centre:.2f} m.",
             remedy="Mend the distribution or the draughts, or leave the distribution out.",
+            field=("masses",),
         )
     added = np.setdiff1d(np.linspace(moved.x[0], moved.x[-1], 201), moved.x)
     fine = np.sort(np.r_[moved.x, added])

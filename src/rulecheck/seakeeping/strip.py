@@ -138,7 +138,7 @@ def girder_of(
         distribution = fitted(strips.x - lcg, buoyancy, kyy)
     else:
         distribution = balanced(mass_distribution, mass, lcg)
-        along = distribution.moments()[2] / mass
+        along = distribution.radius**2
         kzz = math.sqrt(max(kzz**2 + along - kyy**2, along / 2))  # kzz moves with kyy
     return Girder(strips, density, lcg, kg - floating.draught_at(lcg), distribution, gm, kxx, kzz)
 

@@ -83,6 +83,7 @@ def _remembered(
         raise InputError(
             f"The vessel is aground: she draws {deepest:.2f} m in {floating.depth:g} m of water.",
             remedy="Give a water depth greater than the draught.",
+            field=("draught",),
         )
     problem = _with_wet_ends(cut), float(floating.depth), lowest, highest, fineness
     return Strips(**cached_arrays("strips", [SOLVER_VERSION, problem], lambda: _solve(*problem)))

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from rulecheck.facts.vessel import raos, righting
+from rulecheck.facts.vessel import flotation, raos, righting
 from rulecheck.facts.vessel.context import Context, Loading
 
 if TYPE_CHECKING:
@@ -11,7 +11,6 @@ if TYPE_CHECKING:
 
 LEVER_DIFFERENCE = 0.02  # m
 RAO_DIFFERENCE = 0.15  # of the response's peak
-_COMPARED = ("heave", "roll", "pitch", "vertical_bending")
 
 
 def cross_check(facts: Context) -> None:
@@ -48,23 +47,17 @@ def _compare_stability(loading: Loading, submitted: "GzCurve") -> None:
 
 
 def _compare_raos(loading: Loading, submitted: "RaoSet", speed: float, depth: float) -> None:
-    import numpy as np
+    from rulecheck.seakeeping.comparison import differences
 
     facts = loading.facts
     own = facts.if_known(lambda: raos.own_raos(loading, submitted.speed, submitted.depth))
     if own is None:
         return
     facts.notes.exhibits["own raos", str(loading), speed, depth] = own
-    shared = (submitted.omega >= own.omega[0]) & (submitted.omega <= own.omega[-1])
-    for name in (name for name in _COMPARED if name in submitted.responses and shared.any()):
-        size = np.abs(own.responses[name])
-        by_heading = [np.interp(submitted.headings, own.headings, row, period=360) for row in size]
-        ours = [np.interp(submitted.omega[shared], own.omega, c) for c in np.transpose(by_heading)]
-        gap = np.abs(submitted.responses[name][shared]) - np.transpose(ours)
-        worst = float(gap.flat[np.abs(gap).argmax()] / size.max())
-        if abs(worst) > RAO_DIFFERENCE:
-            way = "higher" if worst > 0 else "lower"
+    bow = facts.dimension("length_pp") - flotation.lcg(loading)
+    for name, gap in differences(submitted, own, bow, facts.dimension("breadth") / 2).items():
+        if abs(gap) > RAO_DIFFERENCE:
             facts.warn(
-                f"The submitted {name.replace('_', ' ')} RAO of '{loading}' differs from the "
-                f"hull's: it is up to {abs(worst):.0%} of the peak {way}."
+                f"The submitted {name} RAO of '{loading}' differs from the hull's: it is up to "
+                f"{abs(gap):.0%} of the peak {'higher' if gap > 0 else 'lower'}."
             )

@@ -1,13 +1,14 @@
 """A loading condition's RAOs at a speed and depth: as submitted, or else from strip theory."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from rulecheck.facts.vessel import flotation, inertia
 from rulecheck.facts.vessel.context import Loading
 from rulecheck.facts.vessel.hull import hull_for_physics
 from rulecheck.facts.vessel.rao_files import submitted_raos
-from rulecheck.facts.workbench import need_all
+from rulecheck.facts.workbench import need_all, supplied
+from rulecheck.files.errors import InputError
 from rulecheck.rules.unknown import Undetermined
 
 if TYPE_CHECKING:
@@ -23,9 +24,14 @@ def check_inputs(loading: Loading) -> None:
     if loading.model.raos:
         flotation.lcg(loading)
     elif loading.facts.built.hull:
-        need_all([lambda: flotation.kg(loading), lambda: flotation.gm(loading)])
+        check_hull_inputs(loading)
     else:
         raise Undetermined(loading.or_hull("raos"))
+
+
+def check_hull_inputs(loading: Loading) -> None:
+    supplied(loading.facts.built.hull, "vessel.hull")
+    need_all([lambda: flotation.kg(loading), lambda: flotation.gm(loading)])
 
 
 def raos_at(loading: Loading, speed: float, depth: float) -> "RaoSet":
@@ -58,39 +64,68 @@ def _nearest_submitted(loading: Loading, speed: float, depth: float) -> "RaoSet"
     return choice.raos
 
 
-def own_raos(loading: Loading, speed: float, depth: float) -> "RaoSet":
-    key = loading.key("strip theory", speed, depth)
-    return loading.facts.once(key, lambda: _strip_theory(loading, speed, depth))
+def own_raos(
+    loading: Loading, speed: float, depth: float, stations: tuple[float, ...] = ()
+) -> "RaoSet":
+    key = loading.key("strip theory", speed, depth, stations)
+    return loading.facts.once(key, lambda: _strip_theory(loading, speed, depth, stations))
 
 
-def _strip_theory(loading: Loading, speed: float, depth: float) -> "RaoSet":
-    from rulecheck.seakeeping.strip import strip_raos
+def roll_period(loading: Loading, depth: float) -> float:
+    """The natural one, s."""
+    from rulecheck.seakeeping.strip import natural_roll_period
 
-    facts, model = loading.facts, loading.model
-    length, (aft, fore) = facts.dimension("length_pp"), flotation.draughts(loading)
+    kxx, _, kzz = inertia.radii(loading)
+    hull = hull_for_physics(loading.facts)
+    return natural_roll_period(hull, **_afloat(loading), kxx=kxx, kzz=kzz, depth=depth)
+
+
+def _afloat(loading: Loading) -> dict[str, Any]:
+    aft, fore = flotation.draughts(loading)
     if flotation.gm(loading) <= 0:
         raise Undetermined(reason=f"'{loading}' has no positive GM, so it has no linear motions")
-    if not model.masses:
+    return {
+        "length_pp": loading.facts.dimension("length_pp"),
+        "draught_aft": aft,
+        "draught_fore": fore,
+        "kg": flotation.kg(loading),
+        "gm": flotation.gm(loading),
+    }
+
+
+def _strip_theory(
+    loading: Loading, speed: float, depth: float, stations: tuple[float, ...]
+) -> "RaoSet":
+    from rulecheck.seakeeping.strip import strip_raos
+
+    facts, afloat = loading.facts, _afloat(loading)
+    if not loading.model.masses:
         facts.assume("Wave loads rest on a mass distribution fitted to LCG and kyy.")
     if facts.built.roll_damping is None:
         facts.assume(f"Roll damping beyond wave-making is {ROLL_DAMPING} of critical.")
+    hull, masses = hull_for_physics(facts), _masses(loading)
     kxx, kyy, kzz = inertia.radii(loading)
-    raos = strip_raos(
-        hull_for_physics(facts),
-        length_pp=length,
-        draught_aft=aft,
-        draught_fore=fore,
-        density=facts.planned.water_density,
-        kg=flotation.kg(loading),
-        gm=flotation.gm(loading),
-        kxx=kxx,
-        kyy=kyy,
-        kzz=kzz,
-        roll_damping=facts.built.roll_damping or ROLL_DAMPING,
-        speed=speed,
-        depth=depth,
-        mass_distribution=_masses(loading),
-    )
+    if masses and loading.model.kyy is None:
+        kyy = masses.radius
+        kzz = loading.model.kzz or kyy
+    try:
+        raos = strip_raos(
+            hull,
+            **afloat,
+            density=facts.planned.water_density,
+            kxx=kxx,
+            kyy=kyy,
+            kzz=kzz,
+            roll_damping=facts.built.roll_damping or ROLL_DAMPING,
+            speed=speed,
+            depth=depth,
+            mass_distribution=masses,
+            load_stations=stations,
+        )
+    except InputError as error:
+        if error.field:
+            error.field = ("loading_conditions", facts.loadings.index(loading), *error.field)
+        raise
     facts.warn(*raos.notes)
     return raos
 

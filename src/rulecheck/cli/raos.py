@@ -1,0 +1,70 @@
+"""The command `raos`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulecheck.cli import options
+from rulecheck.cli.running import STANDARD_OUTPUT, run
+from rulecheck.files.errors import InputError
+from rulecheck.files.output import check_writable, write_whole
+
+_OTHER_FORMS = (".xlsx", ".xls", ".ods", ".json", ".pdf", ".html", ".nc")
+
+
+def raos(
+    submission: options.SubmissionFile,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the RAO table, as CSV.")
+    ] = None,
+    condition: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="The loading condition, if there are several."),
+    ] = None,
+    speed: Annotated[
+        list[float] | None,
+        typer.Option(metavar="KN", help="A speed instead of the route's; may be repeated."),
+    ] = None,
+    depth: Annotated[
+        list[float] | None,
+        typer.Option(metavar="M", help="A water depth instead of the route's, or inf; likewise."),
+    ] = None,
+    station: Annotated[
+        list[float] | None,
+        typer.Option(metavar="X", help="Add the loads X m from the aft perpendicular; likewise."),
+    ] = None,
+    json: options.Json = None,
+    no_cache: options.NoCache = False,
+) -> None:
+    """Compute a loading condition's RAOs from the hull, by strip theory."""
+    from rulecheck.report import terminal
+    from rulecheck.report.raos import csv_bytes
+    from rulecheck.studies.inputs import load_submission
+    from rulecheck.studies.rao_tables import rao_tables
+    from rulecheck.studies.result import EXIT_STATUS
+
+    loaded = load_submission(submission)
+    inputs = [*loaded.inputs, *loaded.named_files()]
+    if out:
+        _check_table_name(out, json)
+        check_writable(out, inputs)
+    chosen = {"speeds": speed or (), "depths": depth or (), "stations": station or ()}
+    result = run(
+        lambda: rao_tables(loaded, condition=condition, **chosen),
+        submission=loaded,
+        no_cache=no_cache,
+        json=json,
+    )
+    if not result.tables:
+        raise typer.Exit(EXIT_STATUS["undetermined"])
+    if out:  # not by `run`, which writes whatever the answer
+        write_whole(out, csv_bytes(result), inputs=[*inputs, *result.inputs])
+        terminal.console(stderr=True).print(terminal.text(f"Wrote {out}", "dim"), soft_wrap=True)
+
+
+def _check_table_name(out: Path, json: Path | None) -> None:
+    if out == STANDARD_OUTPUT or out.suffix.lower() in _OTHER_FORMS:
+        raise InputError("an RAO table is a CSV file", file=out, remedy="End its name in .csv.")
+    if json and json.resolve() == out.resolve():
+        raise InputError("two outputs have this name", file=out, remedy="Rename one of them.")
