@@ -19,6 +19,7 @@ from pathlib import Path
 
 import numpy as np
 
+from rulecheck.files.cache import cache_bypassed
 from rulecheck.risk.classes import SeaClasses
 from rulecheck.risk.long_term import LongTerm
 from rulecheck.risk.moments import passage_moments
@@ -202,4 +203,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    with cache_bypassed():
+        main()

@@ -1,6 +1,7 @@
 """Computed arrays kept on disk under a digest of all that they depend on."""
 
 import dataclasses
+import functools
 import hashlib
 import io
 import os
@@ -58,10 +59,10 @@ def cache_folder() -> Path:
 
 
 def cached_arrays(kind: str, key_parts: Sequence[object], compute: Callable[[], Arrays]) -> Arrays:
-    """What `compute` gives, from disk if it is there. Put the solver's version in the key."""
+    """What `compute` gives, from disk if this very code has computed it before."""
     if is_bypassed():
         return compute()
-    entry = cache_folder() / f"{kind}-{digest(kind, key_parts)}.npz"
+    entry = cache_folder() / f"{kind}-{digest(_code_version(), kind, key_parts)}.npz"
     arrays = _load(entry)
     if arrays is None:
         arrays = compute()
@@ -69,6 +70,13 @@ def cached_arrays(kind: str, key_parts: Sequence[object], compute: Callable[[], 
             _store(entry, arrays)
             _evict(entry.parent)
     return arrays
+
+
+@functools.cache
+def _code_version() -> str:
+    """A digest of our source, so that no entry outlives a change to what computed it."""
+    sources = sorted(Path(__file__).parents[1].rglob("*.py"))
+    return digest(np.__version__, [source.read_bytes() for source in sources])
 
 
 def _pieces(part: object) -> Iterator[bytes]:
@@ -125,10 +133,11 @@ def _store(entry: Path, arrays: Mapping[str, Any]) -> None:
 
 
 def _evict(folder: Path) -> None:
-    """Remove the entries used longest ago, and nothing that is not an entry."""
+    """Remove large entries before small, the least recently used first, and no other file."""
     entries = [(p.stat(), p) for p in folder.iterdir() if _ENTRY_NAME.fullmatch(p.name)]
     kept = 0
-    for status, path in sorted(entries, key=lambda entry: -entry[0].st_mtime):
+    entries.sort(key=lambda entry: (entry[0].st_size > limits.MEBIBYTE, -entry[0].st_mtime))
+    for status, path in entries:
         kept += status.st_size
         if kept > limits.CACHE_BYTES:
             path.unlink(missing_ok=True)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rulecheck.files.arrays import Floats
+from rulecheck.files.cache import Arrays, cached_arrays
 from rulecheck.risk.classes import HS_TOLERANCE
 from rulecheck.risk.coverage import Coverage, coverage_from, coverage_kernels, widest_heading_gap
 from rulecheck.risk.grid import (
@@ -51,7 +52,25 @@ class PassageMoments:
 def passage_moments(
     record: WaveRecord, passages: Sequence[Passage], responses: Sequence[Response]
 ) -> PassageMoments:
-    """The moments of all responses on all passages, from one pass over the record."""
+    """The moments of all responses on all passages, from one pass over the record.
+
+    Those of measured spectra are kept on disk; a parametric record is as quickly done again.
+    """
+
+    def integrate() -> Arrays:
+        return _integrated(record, passages, responses)
+
+    if record.directional_spectra:
+        key = [record.fingerprint, [(r.fingerprint, course) for r, course in passages], responses]
+        arrays = cached_arrays("moments", key, integrate)
+    else:
+        arrays = integrate()
+    return PassageMoments(record, tuple(passages), tuple(responses), **arrays)
+
+
+def _integrated(
+    record: WaveRecord, passages: Sequence[Passage], responses: Sequence[Response]
+) -> Arrays:
     bands = record.band_edges
     moments = np.empty((len(bands) - 1, len(record.directions), len(passages), 2, len(responses)))
     distinct = list({id(raos): raos for raos, _ in passages}.values())
@@ -81,6 +100,4 @@ def passage_moments(
     sums = np.maximum(np.asarray(sums, dtype=float), 0)
     found = sums[:, :count].reshape(len(sums), *moments.shape[2:])
     integrals = sums[:, count:].reshape(len(sums), len(distinct), -1)[:, owner]
-    return PassageMoments(
-        record, tuple(passages), tuple(responses), found[:, :, 0], found[:, :, 1], integrals
-    )
+    return {"m0": found[:, :, 0], "m2": found[:, :, 1], "coverage_integrals": integrals}

@@ -1,0 +1,111 @@
+"""Wall time and peak memory of whole `rulecheck` processes: python benchmarks/whole_process.py
+
+The main job is be-rd2007 on a shaped hull at three KGs, in a synthetic year of 17,520 directional
+spectra that is read from a text table. Give a folder to keep those files, for profiling.
+"""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+import yaml
+
+from rulecheck.files.shipped import shipped
+from rulecheck.waves.spectra import jonswap_shares
+from rulecheck.waves.synthetic import synthetic_year
+
+ROUNDS = 5
+TANKER = {
+    "purpose": "study",
+    "vessel": {
+        "name": "Exempt tanker",
+        "cargo_space": "watertight_deck",
+        "length_pp": 110,
+        "depth": 5.32,
+        "sheer": {"fore": 0.9, "aft": 0.5},
+    },
+    "loading_conditions": [{"name": "loaded", "draught": 4.2}],
+    "operation": {"max_hs": 1.2},
+}
+
+
+def write_spectra(path: Path) -> None:
+    """The synthetic year as a buoy would deliver it: density, direction and spread by frequency."""
+    year = synthetic_year("bol-van-heist")
+    seas, hertz = year.seas, year.band_edges / (2 * np.pi)
+    density = jonswap_shares(seas.band_edges, seas.tp, 1.0) * seas.hs[:, None] ** 2 / 16
+    density /= np.diff(hertz)
+    veer = np.linspace(-15, 15, density.shape[1])
+    row = "".join(f"{{0}}Z,{f:.3f},%.5f,%.0f,%.0f\n" for f in (hertz[1:] + hertz[:-1]) / 2)
+    with path.open("w") as file:
+        file.write("time,frequency,density,direction,spread\n")
+        for index, moment in enumerate(year.times):
+            columns = [
+                density[index],
+                (seas.direction[index] + veer) % 360,
+                seas.spread[index] + veer / 2,
+            ]
+            file.write(row.format(moment) % tuple(np.transpose(columns).ravel()))
+
+
+def write_cases(folder: Path) -> None:
+    write_spectra(folder / "spectra.csv")
+    vessel = yaml.safe_load((shipped("examples") / "estuary-container.yaml").read_bytes())
+    loaded = vessel["loading_conditions"][0]
+    vessel["loading_conditions"] = [
+        loaded | {"name": f"KG {kg}", "kg": kg} for kg in (5.4, 5.0, 4.7)
+    ]
+    vessel["operation"]["waves"] = {"files": "spectra.csv", "origin": "synthetic"}
+    (folder / "vessel.yaml").write_text(yaml.safe_dump(vessel))
+    (folder / "tanker.yaml").write_text(yaml.safe_dump(TANKER))
+
+
+def measured(folder: Path, cache: str, command: str) -> tuple[float, float]:
+    """Seconds and MB. Python keeps its compiled files, as it does in an installed package."""
+    settings = {
+        "RULECHECK_CACHE": cache,
+        "PYTHONDONTWRITEBYTECODE": "",
+        "PYTHONPYCACHEPREFIX": str(folder / "compiled"),
+    }
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        [sys.executable, "-m", "rulecheck", *command.split()],
+        cwd=folder,
+        env=os.environ | settings,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1):
+        sys.exit(f"'rulecheck {command}' gave no verdict: status {process.returncode}")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def main(folder: Path) -> None:
+    write_cases(folder)
+    check = "check vessel.yaml -r be-rd2007"
+    commands = {
+        "A check with no solver (an exempt tanker)": "check tanker.yaml -r be-rd2007",
+        "The main job, empty cache": check,
+        "Again, with a changed threshold": f"{check} --set side_allowance=0.8",
+        "The same with a PDF": f"{check} --set side_allowance=0.8 --pdf report.pdf",
+    }
+    rounds = []
+    for _ in range(1 + ROUNDS):  # the first only compiles
+        with tempfile.TemporaryDirectory() as cache:
+            rounds.append([measured(folder, cache, command) for command in commands.values()])
+    print(f"| Whole process, median of {ROUNDS} | Seconds | Peak MB |\n|---|---|---|")
+    for title, runs in zip(commands, zip(*rounds[1:], strict=True), strict=True):
+        seconds, megabytes = zip(*runs, strict=True)
+        print(f"| {title} | {statistics.median(seconds):.2f} | {max(megabytes):.0f} |")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        main(Path(sys.argv[1] if len(sys.argv) > 1 else scratch))
