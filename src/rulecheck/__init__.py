@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from rulecheck.studies.heeling import intact_stability as intact_stability
     from rulecheck.studies.levels import responses as responses
     from rulecheck.studies.rao_tables import rao_tables as rao_tables
+    from rulecheck.studies.verifying import verify as verify
     from rulecheck.studies.wave_summary import wave_summary as wave_summary
     from rulecheck.studies.windows.study import windows as windows
 
@@ -27,6 +28,7 @@ _HOMES = {
     "responses": "studies.levels",
     "wave_summary": "studies.wave_summary",
     "windows": "studies.windows.study",
+    "verify": "studies.verifying",
     "write_report": "report.writing",
 }
 __all__ = list(_HOMES)

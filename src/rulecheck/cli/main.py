@@ -1,12 +1,12 @@
 """The `rulecheck` program. Commands import their work when they run, so that it starts quickly."""
 
-import io
 import sys
 from typing import Annotated
 
 import typer
 
-from rulecheck.cli import checking, heeling, raos, rulesets, starting, waves, windows
+from rulecheck.cli import checking, heeling, raos, rulesets, starting, verifying, waves, windows
+from rulecheck.cli.streams import prepare_streams
 from rulecheck.files.errors import InputError
 
 BAD_INPUT = 2
@@ -20,6 +20,7 @@ app = typer.Typer(
 )
 app.command()(checking.check)
 app.command()(checking.explain)
+app.command()(verifying.verify)
 app.command()(heeling.stability)
 app.command()(raos.raos)
 app.command()(checking.responses)
@@ -49,9 +50,7 @@ def _rulecheck(
 
 
 def main(arguments: list[str] | None = None) -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a legacy code page has no "≥"
+    prepare_streams()
     try:
         app(arguments, prog_name="rulecheck")
     except InputError as error:

@@ -4,7 +4,7 @@ from rich.console import Console
 from rich.padding import Padding
 
 from rulecheck.report import terminal
-from rulecheck.report.wording import figure, required, words
+from rulecheck.report.wording import compared, words
 from rulecheck.rules.findings import Finding, governing
 from rulecheck.studies.checking import Explanation
 
@@ -28,8 +28,8 @@ def summary(result: Explanation, screen: Console) -> None:
 def _case(finding: Finding, screen: Console, *, governs: bool) -> None:
     parts = [finding.case + " (governs)" * governs] if finding.case else []
     if finding.margin is not None:
-        attained, margin = (figure(x, finding.unit) for x in (finding.attained, finding.margin))
-        parts.append(f"{attained} against {required(finding)}, margin {margin} {finding.unit}")
+        limit, attained, margin = compared(finding)
+        parts.append(f"{attained} against {limit}, margin {margin} {finding.unit}".rstrip())
     verdict = terminal.text(
         words(finding.verdict).upper(), terminal.COLOURS.get(finding.verdict, "")
     )

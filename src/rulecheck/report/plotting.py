@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from rulecheck.report.wording import printable, shortened
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 INK, GREY, PALE = "#1c2530", "#66717e", "#dfe4ea"
@@ -58,11 +59,12 @@ _STYLE: dict[Any, Any] = {
 
 @dataclass(frozen=True)
 class Image:
-    """A finished plot: `uri` holds all of it. `width` is in mm."""
+    """A finished plot: `uri` holds all of it. Sizes are in mm."""
 
     uri: str
     caption: str
     width: float
+    height: float
 
 
 @contextlib.contextmanager
@@ -75,15 +77,24 @@ def drawing(
     """
     import matplotlib
     from matplotlib.figure import Figure
-    from matplotlib.rcsetup import cycler  # type: ignore[attr-defined, unused-ignore]
+    from matplotlib.rcsetup import cycler
 
     # A user's matplotlibrc must not change a report.
     defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
-    style = defaults | _STYLE | {"axes.prop_cycle": cycler(color=SERIES)}
+    style: Any = defaults | _STYLE | {"axes.prop_cycle": cycler(color=SERIES)}
     with matplotlib.rc_context(style), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
         size = (width / _MM_PER_INCH, height / _MM_PER_INCH)
         yield Figure(figsize=size, layout="constrained" if fitted else None)
+
+
+def placed_axes(
+    figure: "Figure", *, left: float = 13, right: float = 2, bottom: float = 10, top: float = 6
+) -> "Axes":
+    """Axes with these margins in mm, on a figure that is not `fitted`."""
+    width, height = figure.get_size_inches() * _MM_PER_INCH
+    inside = (1 - (left + right) / width, 1 - (bottom + top) / height)
+    return figure.add_axes((left / width, bottom / height, *inside))
 
 
 def image(figure: "Figure", caption: str = "") -> Image:
@@ -103,7 +114,8 @@ def image(figure: "Figure", caption: str = "") -> Image:
     nothing = dict.fromkeys(("Creator", "Date", "Format", "Type"))
     figure.savefig(svg, format="svg", metadata=nothing)
     uri = "data:image/svg+xml;base64," + base64.b64encode(svg.getvalue()).decode()
-    return Image(uri, caption, round(figure.get_figwidth() * _MM_PER_INCH, 1))
+    width, height = (round(float(side) * _MM_PER_INCH, 1) for side in figure.get_size_inches())
+    return Image(uri, caption, width, height)
 
 
 def label(text: object, most: int = 40) -> str:

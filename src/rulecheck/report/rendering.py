@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from rulecheck.files.shipped import shipped
-from rulecheck.report.wording import figure, printable, required, shortened, words
+from rulecheck.report.wording import compared, figure, printable, required, shortened, words
 from rulecheck.studies.result import version
 
 if TYPE_CHECKING:
@@ -87,8 +87,7 @@ def _templates() -> "jinja2.Environment":
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.filters.update(
-        css_string=css_string, figure=figure, required=required, shortened=shortened, words=words
-    )
+    filters = (compared, css_string, figure, required, shortened, words)
+    templates.filters.update({function.__name__: function for function in filters})
     templates.globals["version"] = version()
     return templates

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from rich.console import Console
+from rich.console import Console, ConsoleOptions, ConsoleRenderable, RenderHook, RenderResult
 from rich.padding import Padding
+from rich.segment import Segment
 from rich.table import Table
 from rich.text import Text
 
@@ -22,10 +23,31 @@ COLOURS = {
 _WIDTH_OF_A_FILE = 120
 
 
+class _Trimmed:
+    """A table without the spaces that fill out its lines."""
+
+    def __init__(self, content: ConsoleRenderable) -> None:
+        self.content = content
+
+    def __rich_console__(self, screen: Console, options: ConsoleOptions) -> RenderResult:
+        for line in Segment.split_lines(screen.render(self.content, options)):
+            while line and not line[-1].text.strip(" "):
+                line.pop()
+            yield from line[:-1]
+            yield from (Segment(last.text.rstrip(" "), last.style) for last in line[-1:])
+            yield Segment.line()
+
+
+class _Trimming(RenderHook):
+    def process_renderables(self, renderables: list[ConsoleRenderable]) -> list[ConsoleRenderable]:
+        return [_Trimmed(r) if isinstance(r, Table | Padding) else r for r in renderables]
+
+
 def console(*, stderr: bool = False) -> Console:
     screen = Console(stderr=stderr, markup=False, highlight=False, emoji=False)
     if not screen.is_terminal:
         screen.width = max(screen.width, _WIDTH_OF_A_FILE)
+    screen.push_render_hook(_Trimming())
     return screen
 
 

@@ -4,7 +4,7 @@ import math
 import re
 
 from rulecheck.rules.findings import Finding
-from rulecheck.rules.tolerance import SIGNS
+from rulecheck.rules.tolerance import SIGNS, meets
 
 _DECIMALS = {"m": 3, "deg": 2, "m·rad": 4, "m/s²": 2, "kNm": 0}
 _CONTROL = re.compile(
@@ -44,5 +44,27 @@ def figure(value: float | bool | None, unit: str = "", *, signed: bool = False) 
 
 def required(finding: Finding) -> str:
     """The limit with its sign: `≥ 0.055`."""
-    limit = figure(finding.required, finding.unit)
-    return f"{SIGNS[finding.bound]} {limit}" if finding.bound and limit else limit
+    return compared(finding)[0]
+
+
+def compared(finding: Finding) -> tuple[str, str, str]:
+    """Required, attained and margin, with the digits that it takes to bear out the verdict."""
+    unit, bound = finding.unit, finding.bound
+    limit, attained = figure(finding.required, unit), figure(finding.attained, unit)
+    if bound and finding.required is not None and finding.attained is not None:
+        holds = meets(finding.attained, bound, finding.required)
+        decimals = max(len(text.partition(".")[2]) for text in (limit, attained))
+        while meets(_read(attained), bound, _read(limit)) != holds:
+            decimals += 1
+            limit, attained = (f"{x:z,.{decimals}f}" for x in (finding.required, finding.attained))
+    signed_limit = f"{SIGNS[bound]} {limit}" if bound and limit else limit
+    return signed_limit, attained, figure(finding.margin, unit, signed=True)
+
+
+def counted(count: int, one: str, many: str = "") -> str:
+    """`1 rule`, `2 rules`."""
+    return f"{count:,} {one if count == 1 else many or one + 's'}"
+
+
+def _read(text: str) -> float:
+    return float(text.replace(",", ""))

@@ -1,13 +1,13 @@
 """A check in a screenful: the verdict, what stands in its way, and the tightest margins."""
 
-from collections import Counter
 from collections.abc import Iterable
 
 from rich.console import Console
 from rich.table import Table
 
 from rulecheck.report import terminal
-from rulecheck.report.wording import figure, required, words
+from rulecheck.report.check.standing import standing_of
+from rulecheck.report.wording import compared, counted, words
 from rulecheck.rules.findings import Finding
 from rulecheck.studies.checking import CheckResult
 
@@ -19,36 +19,28 @@ def summary(result: CheckResult, screen: Console) -> None:
     rules, colour = result.ruleset.text, terminal.COLOURS[result.verdict]
     title = f"{result.submission.described.name} against {rules.id} ({words(rules.status)})"
     screen.print(terminal.text(title, "bold"))
-    counts = Counter(finding.verdict for finding in result.findings)
-    tally = ", ".join(f"{count} {words(verdict)}" for verdict, count in counts.most_common())
-    screen.print(terminal.text(words(result.verdict).upper(), f"bold {colour}"), f" {tally}")
+    standing = standing_of(result)
+    verdict = terminal.text(words(result.verdict).upper(), f"bold {colour}")
+    screen.print(verdict, f" {standing.tally()}")
 
     failed = "Outside the scope" if result.verdict == "out_of_scope" else "Failed"
-    terminal.section(screen, failed, findings_table(result.governing_findings("fail")), "red")
-    measured = [f for f in result.governing_findings("pass") if f.margin is not None]
-    terminal.section(screen, "Tightest margins", findings_table(measured[:_TIGHTEST]))
+    terminal.section(screen, failed, findings_table(standing.failed), "red")
+    terminal.section(screen, "Tightest margins", findings_table(standing.tightest[:_TIGHTEST]))
     terminal.section(screen, "Undetermined", _undetermined(result), "yellow")
     terminal.section(screen, "Warnings", result.warnings, "yellow")
     if result.assumptions:
+        assumptions = counted(len(result.assumptions), "assumption")
         screen.print()
-        screen.print(f"The report and the JSON list {len(result.assumptions)} assumptions.")
+        screen.print(f"The report and the JSON list {assumptions}.")
     terminal.section(screen, "Fields to supply", result.missing, "yellow")
 
 
 def findings_table(findings: Iterable[Finding]) -> Table:
-    rows = (
-        (
-            f.rule,
-            f.case,
-            required(f),
-            figure(f.attained, f.unit),
-            terminal.text(
-                figure(f.margin, f.unit, signed=True), terminal.COLOURS.get(f.verdict, "")
-            ),
-            f.unit,
-        )
-        for f in findings
-    )
+    rows = []
+    for finding in findings:
+        limit, attained, margin = compared(finding)
+        coloured = terminal.text(margin, terminal.COLOURS.get(finding.verdict, ""))
+        rows.append((finding.rule, finding.case, limit, attained, coloured, finding.unit))
     figures = ("required", "attained", "margin")
     return terminal.table(("rule", "case", *figures, "unit"), rows, right=figures)
 

@@ -1,0 +1,35 @@
+"""The command `verify`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulecheck.cli import options
+from rulecheck.cli.running import run
+
+
+def verify(
+    report: Annotated[
+        Path, typer.Argument(metavar="REPORT", help="A PDF from 'check'.", show_default=False)
+    ],
+    inputs: Annotated[
+        Path | None,
+        typer.Option(metavar="FOLDER", help="Where its input files are, if not beside it."),
+    ] = None,
+    json: options.Json = None,
+    no_cache: options.NoCache = False,
+) -> None:
+    """Run the check in a PDF report again, and show any difference.
+
+    Exit status: 0 reproduced, 1 different, 2 bad input, 3 an input file was not found.
+    """
+    from rulecheck.studies import verifying
+
+    result = run(
+        lambda: verifying.verify(report, inputs=inputs),
+        protected=[report],
+        no_cache=no_cache,
+        json=json,
+    )
+    raise typer.Exit(verifying.EXIT_STATUS[result.outcome])

@@ -1,0 +1,163 @@
+"""Page one. Its lists are cut to fit, by an estimate of their height that errs on the tall side."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from rulecheck.report.check.standing import standing_of
+from rulecheck.report.plotting import Image
+from rulecheck.report.wording import shortened, words
+from rulecheck.rules.catalogue import period
+from rulecheck.rules.findings import Finding
+from rulecheck.studies.checking import CheckResult
+from rulecheck.studies.result import NOT_FOR_CERTIFICATION
+
+T = TypeVar("T")
+
+# Heights in mm, to match reports/report.css.
+_PAGE, _TITLE, _TITLE_LINE, _VERDICT = 256.0, 9.0, 7.3, 26.0
+_HEADING, _ROW, _LINE, _PADDING = 12.5, 5.3, 3.8, 2.0
+_TITLE_CHARACTERS, _LINE_CHARACTERS, _CELL_CHARACTERS = 38, 112, 92
+_TIGHTEST = 5
+_LONGEST_TEXT = 330
+
+_MEANING = {
+    "compliant": "Every criterion that applies is met.",
+    "non_compliant": "At least one criterion is not met.",
+    "undetermined": "No verdict can be given on this submission as it stands. This is not a pass.",
+    "out_of_scope": "The ruleset does not cover this case, so nothing is judged. This is not a pass.",
+}
+
+
+@dataclass(frozen=True)
+class Excerpt(Generic[T]):
+    """The start of a list, and how many items follow."""
+
+    items: Sequence[T]
+    more: int
+
+
+@dataclass(frozen=True)
+class FrontPage:
+    particulars: list[tuple[str, str]]
+    meaning: str
+    tally: str
+    notices: list[str]
+    failed: Excerpt[Finding]
+    undetermined: Excerpt[str]
+    missing: Excerpt[str]
+    tightest: Excerpt[Finding]
+    warnings: Excerpt[str]
+    drawing: Image | None
+
+
+def front_page(
+    result: CheckResult, particulars: Sequence[tuple[str, str]], drawing: Image | None
+) -> FrontPage:
+    standing, notices = standing_of(result), _notices(result)
+    rows = [(k, shortened(v, 2 * _CELL_CHARACTERS)) for k, v in (*particulars, *_ruleset(result))]
+    name = shortened(result.submission.described.name, 120)
+    room = _PAGE - _TITLE - _VERDICT - _TITLE_LINE * math.ceil(len(name) / _TITLE_CHARACTERS)
+    room -= sum(_height(text, _CELL_CHARACTERS) for _, text in rows)
+    room -= sum(_height(text) + _PADDING for text in notices)
+
+    reasons = _reasons(standing.undetermined)
+    missing = [shortened(field, 60) for field in result.missing]
+    tightest = standing.tightest[:_TIGHTEST]
+    warnings = [shortened(w, _LONGEST_TEXT) for w in result.warnings if w != NOT_FOR_CERTIFICATION]
+    counts, room = _shared_out(
+        room,
+        (_HEADING + _ROW, [_ROW] * len(standing.failed)),
+        (_HEADING, [_height(text) for text in reasons]),
+        (_HEADING, [_ROW / 2] * len(missing)),  # two abreast
+        (_HEADING + _ROW, [_ROW] * len(tightest)),
+        (_HEADING, [_height(text) for text in warnings]),
+    )
+    fits = drawing is not None and drawing.height + 3 * _ROW <= room
+    return FrontPage(
+        rows,
+        _MEANING[result.verdict],
+        standing.tally(),
+        notices,
+        _excerpt(standing.failed, counts[0]),
+        _excerpt(reasons, counts[1]),
+        _excerpt(missing, counts[2]),
+        _excerpt(tightest, counts[3]),
+        _excerpt(warnings, counts[4]),
+        drawing if fits else None,
+    )
+
+
+def _ruleset(result: CheckResult) -> list[tuple[str, str]]:
+    ruleset, text = result.ruleset, result.ruleset.text
+    status = [
+        words(text.status),
+        period(text) and f"in force {period(text)}",
+        f"applied as on {ruleset.on}" if ruleset.on else "",
+        "with changed parameters" if ruleset.settings else "",
+    ]
+    rows = [
+        ("Ruleset", f"{ruleset.id}: {text.title}" if text.title else ruleset.id),
+        ("Edition", text.edition),
+        ("Status", ", ".join(filter(None, status))),
+    ]
+    return [row for row in rows if row[1]]
+
+
+def _notices(result: CheckResult) -> list[str]:
+    """What makes this less than a certification under the ruleset as it stands."""
+    caveats = [
+        *([] if result.facts.certification else [NOT_FOR_CERTIFICATION]),
+        *dict.fromkeys(result.facts.notes.stand_ins.values()),
+    ]
+    notices = [shortened(" ".join(caveats), _LONGEST_TEXT)] if caveats else []
+    ruleset = result.ruleset
+    if ruleset.settings:
+        changes = "; ".join(
+            f"{name} = {_plain(value)} {ruleset.text.parameters[name].unit}".strip()
+            for name, value in ruleset.settings.items()
+        )
+        text = f"Parameters were changed, so this is not {ruleset.id} as it stands: {changes}."
+        notices.append(shortened(text, 3 * _LONGEST_TEXT))
+    return notices
+
+
+def _plain(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{value:.12g}" if isinstance(value, float) else str(value)
+
+
+def _reasons(undetermined: Sequence[Finding]) -> list[str]:
+    titles: dict[str, list[str]] = {}
+    for finding in undetermined:
+        reason = finding.reason.partition("supply ")[0].rstrip(":;. ") or "input is missing"
+        titles.setdefault(reason, []).append(finding.title)
+    return [
+        shortened(f"{reason[0].upper()}{reason[1:]}: {'; '.join(names)}.", _LONGEST_TEXT)
+        for reason, names in titles.items()
+    ]
+
+
+def _height(text: str, characters: int = _LINE_CHARACTERS) -> float:
+    return _ROW + _LINE * (math.ceil(len(text) / characters) - 1)
+
+
+def _shared_out(room: float, *lists: tuple[float, list[float]]) -> tuple[list[int], float]:
+    """How many items of each list fit, taken in turns, and the room left. A list is the height
+    of its heading and those of its items."""
+    counts = [0] * len(lists)
+    room -= sum(heading for heading, heights in lists if heights)
+    room -= _LINE * sum(len(heights) > 1 for _, heights in lists)  # for "and 3 more"
+    for turn in range(max(len(heights) for _, heights in lists)):
+        for index, (_, heights) in enumerate(lists):
+            if counts[index] == turn < len(heights) and (heights[turn] <= room or not turn):
+                counts[index] += 1
+                room -= heights[turn]
+    whole = sum(1 < len(heights) == n for n, (_, heights) in zip(counts, lists, strict=True))
+    return counts, room + _LINE * whole
+
+
+def _excerpt(items: Sequence[T], count: int) -> Excerpt[T]:
+    return Excerpt(items[:count], len(items) - count)

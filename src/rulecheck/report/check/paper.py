@@ -1,0 +1,61 @@
+"""The report of a check. Each subject adds its own particulars and chapters."""
+
+import importlib
+
+from rulecheck.report.check.chapters import Chapter
+from rulecheck.report.check.criteria import not_applicable, sections_of
+from rulecheck.report.check.front_page import front_page
+from rulecheck.report.check.submitted import submitted_rows
+from rulecheck.report.plotting import FULL_WIDTH, Image
+from rulecheck.report.rendering import Attachment, Document
+from rulecheck.report.wording import shortened, words
+from rulecheck.report.writing import json_bytes
+from rulecheck.studies import archive
+from rulecheck.studies.checking import CheckResult
+from rulecheck.studies.result import inputs_json
+
+# Each has `particulars(result)` for page one, and `chapters(result)`.
+_PAGES = {"vessel": "vessel.pages", "transit": "transit"}
+
+
+def check_document(result: CheckResult) -> Document:
+    described, ruleset = result.submission.described, result.ruleset
+    pages = importlib.import_module(f"rulecheck.report.check.{_PAGES[described.subject]}")
+    chapters: list[Chapter] = [chapter for chapter in pages.chapters(result) if chapter.blocks()]
+    images = (part for chapter in chapters for part in chapter.parts if isinstance(part, Image))
+    drawing = next((image for image in images if image.width == FULL_WIDTH), None)
+    context = {
+        "result": result,
+        "front": front_page(result, pages.particulars(result), drawing),
+        "sections": sections_of(result.findings),
+        "not_applicable": not_applicable(result.findings),
+        "chapters": chapters,
+        "submitted": submitted_rows(described),
+        "interpretations": ruleset.interpretations(),
+        "files": inputs_json(result.inputs, result.submission.path),
+    }
+    submission, rules = archive.submission_bytes(result.submission), archive.ruleset_bytes(ruleset)
+    name, verdict = shortened(described.name, 28), words(result.verdict)
+    return Document(
+        "check.html.j2",
+        f"{described.name} against {ruleset.id}",
+        context,
+        header=f"{name} · {shortened(ruleset.id, 24)} · {verdict}",
+        notice=_notice(result),
+        attachments=(
+            Attachment(archive.SUBMISSION, submission, "The submission", "Source"),
+            Attachment(archive.RULESET, rules, "The ruleset, resolved", "Source"),
+            Attachment(archive.RESULT, json_bytes(result), "The result"),
+        ),
+    )
+
+
+def _notice(result: CheckResult) -> str:
+    notices = []
+    if not result.facts.certification:
+        notices.append("Study: not for certification")
+    elif result.facts.notes.stand_ins:
+        notices.append("Assumed data: not for certification")
+    if result.ruleset.settings:
+        notices.append("Changed parameters")
+    return " · ".join(notices)

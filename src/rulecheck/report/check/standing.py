@@ -1,0 +1,39 @@
+"""A check rule by rule: each rule stands as its worst case does."""
+
+from dataclasses import dataclass
+
+from rulecheck.report.wording import counted
+from rulecheck.rules.findings import Finding
+from rulecheck.studies.checking import CheckResult
+
+
+@dataclass(frozen=True)
+class Standing:
+    """The governing finding of each rule that counts, tightest first."""
+
+    failed: list[Finding]
+    undetermined: list[Finding]
+    passed: list[Finding]
+    reported: list[Finding]
+
+    @property
+    def tightest(self) -> list[Finding]:
+        return [finding for finding in self.passed if finding.margin is not None]
+
+    def tally(self) -> str:
+        judged = {"failed": self.failed, "undetermined": self.undetermined, "met": self.passed}
+        total = sum(map(len, judged.values()))
+        parts = ", ".join(f"{len(rules)} {word}" for word, rules in judged.items() if rules)
+        tally = f"{counted(total, 'criterion', 'criteria')}: {parts}" if total else "No criteria"
+        if self.reported:
+            return f"{tally}; {counted(len(self.reported), 'value')} reported without a limit"
+        return tally
+
+
+def standing_of(result: CheckResult) -> Standing:
+    rules = result.governing_findings("fail", "undetermined", "pass", "reported")
+
+    def having(verdict: str) -> list[Finding]:
+        return [finding for finding in rules if finding.verdict == verdict]
+
+    return Standing(having("fail"), having("undetermined"), having("pass"), having("reported"))

@@ -1,0 +1,1 @@
+"""A vessel's own pages in the report of a check."""

@@ -1,0 +1,145 @@
+"""Exceedances a round trip against Hs: figure 7 of Truijens et al., for the governing response."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rulecheck.facts.vessel.responses import NamedResponse
+from rulecheck.facts.vessel.risk import Analysed
+from rulecheck.report import plotting
+from rulecheck.report.check.vessel.evidence import calls, measured
+from rulecheck.report.plotting import BLUE, GREY, INK, ORANGE, RED, Image
+from rulecheck.report.wording import figure
+from rulecheck.rules.findings import Finding
+from rulecheck.rules.trace import Step
+from rulecheck.studies.checking import CheckResult
+
+if TYPE_CHECKING:
+    from rulecheck.risk.long_term import Curves
+
+_HEIGHT = 68.0  # mm
+_MOST_STRETCHES = 4
+_DECADES_BELOW = 3  # the allowed number
+
+
+@dataclass(frozen=True)
+class Exceedance:
+    """`critical` is the amplitude whose exceedances are counted, for each step, in SI units."""
+
+    finding: Finding
+    response: NamedResponse
+    analysed: Analysed
+    critical: tuple[float, ...]
+    is_limit: bool  # or else the level reached
+
+
+def governing_exceedance(result: CheckResult) -> Exceedance | None:
+    """That of the rule with the least margin among those that ask for a long-term level."""
+    reported = [finding for finding in result.findings if finding.verdict == "reported"]
+    found = (
+        exceedance
+        for finding in (*measured(result), *reported)
+        for top in finding.trace
+        for step in calls(top, "level")
+        for exceedance in _exceedances(result, finding, step)
+    )
+    return next(found, None)
+
+
+def _exceedances(result: CheckResult, finding: Finding, step: Step) -> Iterator[Exceedance]:
+    """Rules may hold one response against different limits: the finding's own comes first."""
+    condition, response, trips = step.arguments[:3]
+    assert isinstance(response, NamedResponse)
+    scale, margin = response.per_si_unit, finding.margin
+    analyses: list[Analysed] = [
+        analysed
+        for key, analysed in result.exhibits.items()
+        if isinstance(key, tuple)
+        and key[:4] == ("level", str(condition), response, trips)
+        and analysed.level * scale == step.value
+    ]
+    if margin is not None:
+        limited = [(a, a.allowed) for a in analyses if a.allowed]
+        for analysed, allowed in limited:
+            if math.isclose((allowed[-1] - analysed.level) * scale, margin, abs_tol=1e-9):
+                yield Exceedance(finding, response, analysed, allowed, is_limit=True)
+        if analyses and finding.attained == step.value and finding.required is not None:
+            critical = (finding.required / scale,)
+            yield Exceedance(finding, response, analyses[0], critical, is_limit=True)
+        if len(limited) == 1 and (limited[0][1][-1] >= limited[0][0].level) == (margin >= 0):
+            yield Exceedance(finding, response, *limited[0], is_limit=True)
+    for analysed in analyses:
+        yield Exceedance(finding, response, analysed, (analysed.level,), is_limit=False)
+
+
+def exceedance_parts(exceedance: Exceedance, waves: str) -> list[str | Image]:
+    """A paragraph, and a plot for each stretch that has its own waves or Hs limit."""
+    finding, response, analysed = exceedance.finding, exceedance.response, exceedance.analysed
+    levels = exceedance.critical if len(exceedance.critical) > 1 else exceedance.critical[0]
+    count = analysed.statistics.exceedances(levels, analysed.hs_limits)
+    critical = " / ".join(
+        figure(level * response.per_si_unit, response.unit) for level in exceedance.critical
+    )
+    steps = ", by step of the certificate" if len(exceedance.critical) > 1 else ""
+    kind = "the most that the rule allows" if exceedance.is_limit else "the level reached"
+    text = (
+        f"{finding.title}{f' ({finding.case})' if finding.case else ''}. The critical value of "
+        f"{response} is {critical} {response.unit}{steps}: {kind}. "
+        f"In {waves} up to the Hs limit it is exceeded {_frequency(count, analysed.per_trip)}."
+    )
+    stretches = list(zip(analysed.statistics.curves(levels), analysed.hs_limits, strict=True))
+    if len(stretches) > 1:
+        text += f" That is the sum over the route's {len(stretches)} stretches."
+    plots = [
+        _plot(curves, limit, analysed.per_trip, waves, number if len(stretches) > 1 else None)
+        for number, (curves, limit) in enumerate(stretches[:_MOST_STRETCHES], 1)
+    ]
+    return [text, *plots]
+
+
+def _frequency(count: float, allowed: float) -> str:
+    """Rounded away from the allowed frequency, so that it never seems to be on the other side."""
+    against = f"the rule's return period is {1 / allowed:,.6g} round trips"
+    if count >= 0.1:
+        return f"{count:,.4g} times a round trip; {against}"
+    if count < 1e-9:
+        return f"less than once in a thousand million round trips; {against}"
+    trips = round(1 / count, 3)
+    return (
+        f"once in {(math.floor if count > allowed else math.ceil)(trips):,} round trips; {against}"
+    )
+
+
+def _plot(curves: "Curves", limit: float, allowed: float, waves: str, number: int | None) -> Image:
+    within = curves.hs <= max(1.75 * limit, curves.hs[0])
+    hs, floor = curves.hs[within], allowed / 10**_DECADES_BELOW
+    least, mean, most, cumulative, judged = (
+        np.maximum(values[within], floor / 100)
+        for values in (
+            curves.minimum, curves.mean, curves.maximum, curves.cumulative, curves.running_maximum
+        )
+    )  # fmt: skip
+    with plotting.drawing(plotting.FULL_WIDTH, _HEIGHT, fitted=False) as sheet:
+        axes = plotting.placed_axes(sheet, left=15, right=48, top=6 if number else 2)
+        axes.set_yscale("log")
+        axes.minorticks_off()
+        axes.plot(hs, most, color=ORANGE, linewidth=0.6, label="conditional maximum")
+        axes.plot(hs, mean, color=INK, linewidth=0.6, label="conditional average")
+        axes.plot(hs, least, color=GREY, linewidth=0.4, label="conditional minimum")
+        axes.plot(hs, cumulative, color=BLUE, linewidth=1.8, label="cumulative average")
+        if np.any(judged > 1.05 * np.maximum(cumulative, floor)):
+            axes.plot(hs, judged, "--", color=BLUE, linewidth=0.8, label="its running maximum")
+        axes.axhline(allowed, color=RED, linewidth=0.8, label=f"once in {1 / allowed:,.6g} trips")
+        axes.axvline(limit, color=RED, linewidth=0.8, ls="--", label=f"Hs limit, {limit:g} m")
+        axes.set(xlabel="Hs, m", ylabel="Exceedances a round trip")
+        axes.set(xlim=(0, max(hs[-1], 1.05 * limit)), ylim=(floor, max(most.max(), allowed) * 5))
+        axes.set_title(f"Stretch {number}" if number else "", y=1)
+        axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1))
+        caption = (
+            f"Exceedances in {waves}, after Truijens et al., 4.4. The conditional curves hold for "
+            "a trip in one class of Hs; the cumulative average for all trips up to that Hs."
+        )
+        return plotting.image(sheet, caption)

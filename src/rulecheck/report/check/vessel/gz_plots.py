@@ -1,0 +1,126 @@
+"""Righting levers, with the areas of the weather criterion and the hull's own curve."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rulecheck.facts.vessel import righting
+from rulecheck.facts.vessel.context import Loading
+from rulecheck.files.arrays import Floats
+from rulecheck.report import plotting
+from rulecheck.report.check.vessel.evidence import calls, in_order, known, measured
+from rulecheck.report.plotting import BLUE, GREEN, GREY, INK, ORANGE, RED, Image
+from rulecheck.stability.curve import GzCurve
+from rulecheck.stability.weather import WeatherAreas
+from rulecheck.studies.checking import CheckResult
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_HEIGHT = 58.0  # mm
+_MOST_IN_FULL = 4
+_MOST_TOGETHER = 8
+_LAST_HEEL = 60.0
+_READINGS = ("gz", "gz_area", "largest_gz", "angle_of_largest_gz", "heel_under", "weather_area_b")
+
+
+def gz_plots(result: CheckResult) -> list[Image]:
+    """The conditions with the least margins have a plot each; the others share theirs."""
+    readings = (s for f in measured(result) for top in f.trace for s in calls(top, *_READINGS))
+    ranked = in_order(result, (str(step.arguments[0]) for step in readings))
+    loadings = [c for c in ranked if ("gz", str(c)) in result.exhibits]
+    in_full = len(loadings) if len(loadings) <= _MOST_IN_FULL else _MOST_IN_FULL - 1
+    return [
+        *(_in_full(result, loading) for loading in loadings[:in_full]),
+        *(
+            _together(result, loadings[start : start + _MOST_TOGETHER])
+            for start in range(in_full, len(loadings), _MOST_TOGETHER)
+        ),
+    ]
+
+
+def _sampled(curve: GzCurve, start: float, end: float) -> tuple[Floats, Floats]:
+    angles = np.linspace(max(start, -curve.last_angle), min(end, curve.last_angle), 121)
+    return angles, np.array([curve.at(angle) for angle in angles.tolist()])
+
+
+def _flooding_angle(result: CheckResult, loading: Loading) -> float:
+    angle = loading.model.flooding_angle or known(result, lambda: righting.flooding_angle(loading))
+    return np.inf if angle is None else angle
+
+
+def _last_heel(curve: GzCurve) -> float:
+    """A little past the vanishing angle, but far enough to show the rules' usual 40°."""
+    vanishing = curve.falls_below(0.0)
+    return min(_LAST_HEEL, max(40.0, (vanishing or _LAST_HEEL) + 5))
+
+
+def _in_full(result: CheckResult, loading: Loading) -> Image:
+    name, exhibits = str(loading), result.exhibits
+    curve: GzCurve = exhibits["gz", name]
+    own: GzCurve | None = exhibits.get(("own gz", name))
+    weathers = [
+        (key[3], areas)
+        for key, areas in exhibits.items()
+        if isinstance(key, tuple) and key[:2] == ("weather", name)
+    ]
+    weather = min(weathers, key=lambda entry: entry[1].area_b - entry[1].area_a, default=None)
+    start = min(weather[1].start - 2, 0.0) if weather else 0.0
+    end = max(_last_heel(curve), weather[1].end if weather else 0.0)
+    flooding = _flooding_angle(result, loading)
+    submitted = loading.model.gz or loading.model.cross_curves
+    caption = ["GZ as submitted." if submitted else "GZ from the hull."]
+
+    with plotting.drawing(plotting.HALF_WIDTH, _HEIGHT, fitted=False) as figure:
+        axes = plotting.placed_axes(figure)
+        axes.plot(*_sampled(curve, start, min(end, flooding)), color=BLUE, label="submitted")
+        if flooding < min(end, curve.last_angle):
+            axes.plot(*_sampled(curve, flooding, end), color=BLUE, linestyle=":", linewidth=0.9)
+            axes.axvline(flooding, color=RED, linewidth=0.7)
+            caption.append(f"Dotted past the flooding angle of {flooding:.2f}° (red line).")
+        elif flooding < curve.last_angle:
+            caption.append(f"The flooding angle is {flooding:.2f}°.")
+        if own:
+            axes.plot(*_sampled(own, start, end), "--", color=ORANGE, label="from the hull")
+            axes.legend(loc="lower center")
+        if weather:
+            caption.append(_draw_weather(axes, curve, *weather))
+        _finish(axes, plotting.label(name), start, end)
+        return plotting.image(figure, " ".join(caption))
+
+
+def _draw_weather(axes: "Axes", curve: GzCurve, gust: float, areas: WeatherAreas) -> str:
+    spans = (
+        ("a", areas.start, areas.first_intercept, ORANGE),
+        ("b", areas.first_intercept, areas.end, GREEN),
+    )
+    for letter, start, end, colour in spans:
+        if end > start:
+            angles, levers = _sampled(curve, start, end)
+            axes.fill_between(angles, gust, levers, color=colour, alpha=0.25, linewidth=0)
+            depth = np.abs(levers - gust) + 1e-12
+            centre = np.average([angles, (levers + gust) / 2], axis=1, weights=depth)
+            axes.text(*centre, letter, ha="center", va="center", weight="bold")
+    axes.axhline(gust, color=INK, linewidth=0.6, linestyle="--")
+    return f"Weather areas a and b lie either side of the gust lever, {gust:.3f} m (dashed)."
+
+
+def _together(result: CheckResult, loadings: Sequence[Loading]) -> Image:
+    curves: list[GzCurve] = [result.exhibits["gz", str(loading)] for loading in loadings]
+    end = max(map(_last_heel, curves))
+    with plotting.drawing(plotting.HALF_WIDTH, _HEIGHT, fitted=False) as figure:
+        axes = plotting.placed_axes(figure, right=27)
+        for loading, curve in zip(loadings, curves, strict=True):
+            last = min(end, _flooding_angle(result, loading))
+            axes.plot(*_sampled(curve, 0.0, last), label=plotting.label(loading, 15))
+        axes.legend(loc="upper left", bbox_to_anchor=(1, 1), handlelength=1, borderaxespad=0)
+        _finish(axes, "Other conditions", 0.0, end)
+        return plotting.image(figure, "GZ up to the flooding angle.")
+
+
+def _finish(axes: "Axes", title: str, start: float, end: float) -> None:
+    axes.axhline(0, color=GREY, linewidth=0.6)
+    axes.set(xlabel="Heel, deg", ylabel="GZ, m", xlim=(start, end))
+    axes.set_title(title, y=1)
+    axes.locator_params(nbins=6, steps=[1, 2, 5, 10])

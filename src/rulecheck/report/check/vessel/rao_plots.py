@@ -1,0 +1,70 @@
+"""Submitted RAOs with those of the hull laid over them."""
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rulecheck.report import plotting
+from rulecheck.report.plotting import BLUE, ORANGE, Image
+from rulecheck.report.wording import shortened
+from rulecheck.seakeeping.raos import RaoSet
+from rulecheck.studies.checking import CheckResult
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_HEIGHT = 46.0  # mm
+_MOST_PLOTS = 3
+_PANELS = {
+    "heave": ("Heave, m/m", 1.0),
+    "roll": ("Roll, deg/m", math.degrees(1)),
+    "pitch": ("Pitch, deg/m", math.degrees(1)),
+    "vertical_bending": ("Bending, MNm/m", 1e-6),
+}
+
+
+def rao_parts(result: CheckResult) -> list[str | Image]:
+    keys = [key[1:] for key in result.exhibits if isinstance(key, tuple) and key[0] == "own raos"]
+    parts: list[str | Image] = []
+    for key in keys[:_MOST_PLOTS]:
+        submitted, own = result.exhibits["raos", *key], result.exhibits["own raos", *key]
+        if _PANELS.keys() & submitted.responses.keys():
+            parts.append(_overlay(key[0], submitted, own))
+    if len(keys) > _MOST_PLOTS:
+        parts.append(f"{len(keys) - _MOST_PLOTS} more sets were compared; warnings flag each one.")
+    return parts
+
+
+def _overlay(condition: str, submitted: RaoSet, own: RaoSet) -> Image:
+    names = [name for name in _PANELS if name in submitted.responses]
+    width = plotting.FULL_WIDTH / len(_PANELS)
+    with plotting.drawing(plotting.FULL_WIDTH, _HEIGHT, fitted=False) as figure:
+        for index, name in enumerate(names):
+            left, right = index * width + 8, plotting.FULL_WIDTH - (index + 1) * width + 2
+            _panel(plotting.placed_axes(figure, left=left, right=right), name, submitted, own)
+        depth = f"{submitted.depth:g} m of water" if submitted.depth < math.inf else "deep water"
+        caption = (
+            f"{shortened(condition, 80)}, at {submitted.speed:g} kn in {depth}. Solid: submitted, "
+            "and used. Dashed: strip theory on the hull. Blue is the heading of the largest "
+            "response, orange that of the largest difference if another; 180° is head seas."
+        )
+        return plotting.image(figure, caption)
+
+
+def _panel(axes: "Axes", name: str, submitted: RaoSet, own: RaoSet) -> None:
+    title, scale = _PANELS[name]
+    theirs = scale * np.abs(submitted.responses[name])
+    sizes = scale * np.abs(own.responses[name])
+    ours = np.array([np.interp(submitted.headings, own.headings, row, period=360) for row in sizes])
+    alike = [np.interp(submitted.omega, own.omega, c, left=np.nan, right=np.nan) for c in ours.T]
+    gaps = np.nan_to_num(np.abs(theirs - np.transpose(alike)))
+    columns = dict.fromkeys(int(table.max(axis=0).argmax()) for table in (theirs, gaps))
+    for column, colour in zip(columns, (BLUE, ORANGE), strict=False):
+        heading = f"{submitted.headings[column]:g}°"
+        axes.plot(submitted.omega, theirs[:, column], color=colour, linewidth=0.7, label=heading)
+        axes.plot(own.omega, ours[:, column], color=colour, linewidth=1.3, dashes=(2, 2))
+    axes.set(xlabel="ω, rad/s", xlim=(0, submitted.omega[-1]), ylim=(0, None))
+    axes.set_title(title, y=1)
+    axes.locator_params(nbins=4)
+    axes.legend(loc="upper right", handlelength=1, borderaxespad=0)

@@ -1,0 +1,144 @@
+"""The vessel from starboard, with its waterline and the levels that the rules compared."""
+
+import re
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rulecheck.facts.vessel import flotation, points
+from rulecheck.facts.vessel.context import Loading
+from rulecheck.facts.vessel.hull import hull_of
+from rulecheck.files.arrays import Floats
+from rulecheck.report import plotting
+from rulecheck.report.check.vessel.evidence import facts_of, known
+from rulecheck.report.check.vessel.water_marks import WaterMark
+from rulecheck.report.plotting import BLUE, GREEN, GREY, INK, RED, WATER, Image
+from rulecheck.studies.checking import CheckResult
+from rulecheck.submission.vessel import LowerAftDeck, Vessel
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_HEIGHT = 56.0  # mm
+_STEEL, _FITTINGS = "#c9d0d8", "#e9ecf0"
+_LABEL_CHARACTERS = 18
+_CHARACTER = 0.0078  # the width of one in a label, as a share of the drawing's
+_MOST_LABELS = 24
+
+
+def side_view(
+    result: CheckResult, loading: Loading, marks: Sequence[WaterMark], waves: str
+) -> Image | None:
+    """None without main dimensions and a draught. `waves` names the sea in the caption."""
+    facts, vessel = facts_of(result), facts_of(result).built
+    draughts = known(result, lambda: flotation.draughts(loading)) or loading.model.stated_draughts
+    if not (draughts and vessel.length_pp and vessel.depth):
+        return None
+    (aft, fore), length = draughts, vessel.length_pp
+    hull = known(result, lambda: hull_of(facts))
+    outline = hull.profile() if hull else _box(vessel, length, vessel.depth)
+    places = [mark.point for mark in marks] or known(result, lambda: points.known_points(facts))
+    stations = [*outline[:, 0], *(point.along for point in places or ())]
+    ends = np.array([min(stations) - 0.04 * length, max(stations) + 0.06 * length])
+    waterline = np.polynomial.Polynomial([aft, (fore - aft) / length])
+
+    with plotting.drawing(plotting.FULL_WIDTH, _HEIGHT, fitted=False) as figure:
+        axes = plotting.placed_axes(figure, left=10, bottom=9, top=9.5)
+        _draw_fittings(axes, vessel, vessel.depth)
+        axes.fill(*outline.T, facecolor=_STEEL, edgecolor=INK, linewidth=0.7, zorder=2)
+        axes.plot(ends, waterline(ends), color=BLUE, linewidth=0.8, label="waterline", zorder=3)
+        _draw_marks(axes, marks, waterline, length)
+        low, high = min(axes.dataLim.y0, 0.0), axes.dataLim.y1
+        bottom, top = low - 0.07 * (high - low), high + 0.26 * (high - low)
+        axes.fill_between(ends, bottom, waterline(ends), color=WATER, linewidth=0, zorder=0)
+        _name_points(axes, places or (), float(np.ptp(ends)), low, high)
+        axes.set(xlim=ends, ylim=(bottom, top), ylabel="m above the keel")
+        axes.set_xlabel("m forward of the aft perpendicular", labelpad=2)
+        axes.set_title(plotting.label(loading, 70), y=1.1)
+        axes.locator_params(nbins=6)
+        axes.grid(visible=False)
+        axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=6, borderaxespad=0, borderpad=0)
+        shape = "The hull's shape is assumed." if hull and hull.assumed else ""
+        caption = [
+            "Side view; heights are exaggerated.",
+            shape if hull else "The outline is schematic.",
+            _about_marks(marks, waves),
+        ]
+        return plotting.image(figure, " ".join(filter(None, caption)))
+
+
+def _about_marks(marks: Sequence[WaterMark], waves: str) -> str:
+    if not marks:
+        return ""
+    source = f" in {waves}" if any(mark.computed for mark in marks) else ""
+    return f"Figures give the water level{source}, in m from the waterline, on the worse side."
+
+
+def _box(vessel: Vessel, length: float, depth: float) -> Floats:
+    aft = min(0.0, vessel.aft_deck.aft) if vessel.aft_deck else 0.0
+    fore = max(length, vessel.fore_deck.fore) if vessel.fore_deck else length
+    return np.array([(aft, 0.0), (fore, 0.0), (fore, depth), (aft, depth)])
+
+
+def _draw_fittings(axes: "Axes", vessel: Vessel, depth: float) -> None:
+    """Bulwarks, raised decks, the coaming and trunks, as blocks on the main deck."""
+    blocks = [(trunk.aft, trunk.fore, trunk.top) for trunk in vessel.buoyant_trunks]
+    if (zone := vessel.cargo_zone) and (zone.coaming_top or vessel.trunk_height):
+        blocks.append((zone.aft, zone.fore, zone.coaming_top or depth + (vessel.trunk_height or 0)))
+    for deck in filter(None, (vessel.aft_deck, vessel.fore_deck)):
+        blocks.append((deck.aft, deck.fore, deck.height or depth))
+        reach = deck.bulwark_length or deck.fore - deck.aft
+        start = deck.aft if deck is vessel.aft_deck else deck.fore - reach
+        blocks.append((start, start + reach, deck.bulwark_top or depth))
+    for aft, fore, top in blocks:
+        if top > depth:
+            corners = [aft, fore, fore, aft], [depth, depth, top, top]
+            axes.fill(*corners, facecolor=_FITTINGS, edgecolor=GREY, zorder=1)
+    if isinstance(low := vessel.lower_aft_deck, LowerAftDeck):
+        axes.plot([low.aft, low.fore], [low.height] * 2, color=INK, linewidth=0.6, zorder=3)
+
+
+def _draw_marks(
+    axes: "Axes", marks: Sequence[WaterMark], waterline: np.polynomial.Polynomial, length: float
+) -> None:
+    for passed, colour, label in ((True, GREEN, "met"), (False, RED, "not met")):
+        levels = {(m.point.along, m.reference) for m in marks if m.passed == passed}
+        if levels:
+            x, heights = np.array(sorted(levels)).T
+            span = x - 0.016 * length, x + 0.016 * length
+            style = {"color": colour, "linewidth": 1.3 if passed else 2.2, "zorder": 5 - passed}
+            axes.hlines(waterline(x) + heights, *span, label=f"reference level, {label}", **style)  # type: ignore[arg-type]
+
+    for computed, marker, label in ((True, "o", "reached"), (False, "D", "that the rule takes")):
+        furthest: dict[tuple[float, bool], float] = {}
+        for mark in sorted(marks, key=lambda mark: abs(mark.water)):
+            if mark.computed == computed:
+                furthest[mark.point.along, mark.water > 0] = mark.water
+        if not furthest:
+            continue
+        x, heights = np.array([(along, water) for (along, _), water in furthest.items()]).T
+        tops = waterline(x) + heights
+        axes.vlines(x, waterline(x), tops, color=BLUE, linewidth=1.0, zorder=6)
+        axes.plot(x, tops, marker, color=BLUE, ms=3.2, label=f"water level {label}", zorder=6)
+        for along, height in list(zip(x, heights, strict=True))[:_MOST_LABELS]:
+            place = along + 0.005 * length, waterline(along) + 0.5 * height
+            axes.text(*place, f"{height:+.2f}", color=BLUE, size=5.8, va="center", zorder=7)
+
+
+def _name_points(
+    axes: "Axes", places: Sequence[points.Point], width: float, low: float, high: float
+) -> None:
+    """One name for both sides, on the lower of two rows where that is free."""
+    names: dict[float, dict[str, None]] = {}
+    for point in sorted(places, key=lambda point: (point.along, len(point.label))):
+        name = re.sub(r"(?<=^F\d)[PS]$| [PS]$", "", point.label)
+        names.setdefault(point.along, {})[name] = None
+    taken, tops = [-np.inf, -np.inf], {}
+    for x, together in list(names.items())[:_MOST_LABELS]:
+        text = plotting.label(", ".join(together), _LABEL_CHARACTERS)
+        half = (len(text) + 1) * _CHARACTER * width / 2
+        row = 0 if taken[0] <= x - half else int(np.argmin(taken))
+        taken[row], tops[x] = x + half, high + (0.05 + 0.11 * row) * (high - low)
+        axes.text(x, tops[x], text, size=6, ha="center", va="bottom")
+    axes.vlines(list(tops), low, list(tops.values()), GREY, "dotted", linewidth=0.5, zorder=3)
