@@ -1,6 +1,7 @@
 """What formulas ask about one design sea, rather than a year of them."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -14,10 +15,17 @@ from rulecheck.rules.unknown import Undetermined
 from rulecheck.rules.vocabulary import NUMBER
 
 if TYPE_CHECKING:
+    from rulecheck.risk.coverage import Coverage, Shortfall
     from rulecheck.risk.seaway import ShortTerm
 
 _PERIOD_STEP = 0.1  # s
 _HERE = ("condition",)
+_FIGURES: tuple[Callable[["Coverage"], float], ...] = (
+    lambda coverage: coverage.share_below,
+    lambda coverage: coverage.share_below + coverage.share_above,
+    lambda coverage: coverage.frequency_gap,
+    lambda coverage: coverage.heading_gap,
+)
 
 
 @dataclass(frozen=True)
@@ -77,13 +85,22 @@ def _short_terms(loading: Loading, response: NamedResponse, sea: Sea) -> list["S
                         gamma=sea.gamma,
                         heading=heading,
                     )
-        shortfalls = [shortfall for short in found for shortfall in short.coverage.shortfalls]
         worst = max(found, key=lambda short: short.m0).coverage.shortfalls
-        raos.heed(loading, [*worst, *(s for s in shortfalls if s.decisive)], f"{loading.path}.raos")
+        decisive = facts.once(loading.key("seaway gaps", sea, depths), lambda: _decisive(found))
+        raos.heed(loading, [*worst, *decisive], f"{loading.path}.raos")
         facts.reached("risk")
         return found
 
     return facts.once(loading.key("seaway", response, sea, depths), compute)
+
+
+def _decisive(found: list["ShortTerm"]) -> list["Shortfall"]:
+    """Each shortfall grows with one figure of the coverage, so only the extremes are looked at."""
+    by_table: dict[int, list[Coverage]] = {}
+    for short in found:
+        by_table.setdefault(id(short.coverage.raos), []).append(short.coverage)
+    extremes = (max(group, key=figure) for group in by_table.values() for figure in _FIGURES)
+    return [gap for coverage in extremes for gap in coverage.shortfalls if gap.decisive]
 
 
 @function(RESPONSE, NUMBER, SEA, NUMBER, needs=_HERE, inputs=RAOS)

@@ -1,0 +1,85 @@
+format: 1
+id: fr-port2000-2012
+title: French order on inland vessels at sea, for Port 2000, as amended in 2012
+family: fr-port2000
+edition: Order of 10 January 2007 (NOR EQUT0700095A), as amended from 6 April 2012
+status: superseded
+in_force: {from: 2012-04-06, until: 2014-12-26}
+sources:
+  - Arrêté du 10 janvier 2007 relatif à la navigation de bateaux fluviaux en mer pour la desserte de Port 2000
+  - 'Chatelier, Nzengu and Cocito, "Stability and Seakeeping of River-Sea Vessels: Classification Rules", for the spectrum at Le Havre'
+leaves_out:
+  - The class notation of III, the contents of the rules on dangerous goods and inland vessels, and the type approvals, which are taken as declared.
+  - A test in a model basin, and further tests that the classification society may ask for. The seaway test is computed.
+interpretations:
+  - >-
+    The order gives no course or depth for the route. The submission states its own legs, under
+    the name le-havre-north.
+
+include: [declarations, port2000-declarations]
+
+scope:
+  - id: container-vessel
+    title: A container vessel
+    source: Article 1; Annex 1, II.1
+    requires: vessel.service == "container"
+  - id: route
+    title: The north route to Port 2000
+    source: Article 1; Annex 1, II.1
+    topic: route
+    requires: operation.route == "le-havre-north"
+
+rules:
+  - id: highest-hs
+    title: Significant wave height
+    source: Article 4
+    topic: wave-height
+    interpretation: A permit may be asked for up to 1.20 m. A transit at exactly 1.20 m is still forbidden.
+    attained: operation.max_hs
+    at_most: transit_hs
+    unit: m
+
+  - id: papers-and-crew
+    title: Papers and crew (articles 2 to 6)
+    topic: certificates
+    applies_when: certification
+    rules:
+      - {id: attestation, title: Attestation of conformity, source: Article 2, requires: declared.attestation_of_conformity}
+      - {id: skipper, title: Skipper of group A, source: Article 3, requires: declared.group_a_skipper}
+      - {id: crew, title: "The inland crew, and one more deck hand", source: Article 3, requires: declared.extra_deck_hand}
+      - {id: undertaking, title: Letter of undertaking, source: Article 6, requires: declared.letter_of_undertaking}
+
+  - {id: vessel-and-class, use: port2000-vessel, topic: certificates, applies_when: certification}
+  - {id: freeboard-and-bow, use: port2000-freeboard}
+  - {id: stability-documents, use: port2000-stability-documents, applies_when: certification}
+  - {id: stability, use: port2000-stability}
+  - {id: seakeeping, use: port2000-seaway-test, title: Seaway test (V.4), source: "Annex 1, V.4"}
+  - id: equipment
+    use: port2000-equipment
+    topic: equipment
+    applies_when: certification
+    interpretation: >-
+      In the consolidated text of 2012, VII and VIII both concern the securing manual, and the rules
+      on bilge pumps of 2007 and 2014 are absent. That text is followed, so none are checked.
+
+voyage:
+  - {id: transit, use: port2000-transit, source: Articles 4 and 5}
+
+restrictions:
+  - Transit only with Hs under 1.20 m, gusts under 21 kn and a visibility of 2 nm or more (article 4).
+  - The passage is made in one go, without anchoring, save in force majeure (article 4).
+  - No transit without the port's data on waves and wind (article 5).
+  - A pilot is on board, unless the skipper holds a pilot's licence (article 6).
+  - Containers are loaded and secured to the approved manual (article 6).
+  - The permit lasts five years at most, with a survey between the second and the third (article 1).
+
+# What this edition has beyond the shared parts, and the paragraph of each shared rule.
+add:
+  - before: no-discharge
+    rules:
+      - {id: marpol, title: MARPOL, requires: declared.marpol}
+
+change:
+  - {id: test-openings, source: "Annex 1, V.4.1 to 4.8"}
+  - {id: test-approved, source: "Annex 1, V.4.1"}
+  - {id: securing-manual, source: "Annex 1, VII and VIII"}

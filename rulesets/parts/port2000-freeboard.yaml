@@ -1,0 +1,117 @@
+# Annex 1, IV of the French orders, as it reads in 2012 and 2014.
+# The ruleset that uses this part has the sections `stability` and `seakeeping`.
+id: port2000-freeboard
+title: Freeboard (IV)
+include: [reference-levels, unsealed-points]
+
+parameters:
+  least_freeboard: {value: 1.00, unit: m, title: The freeboard must exceed this, source: "Annex 1, IV.1"}
+  least_safety_distance: {value: 1.50, unit: m, source: "Annex 1, IV.1"}
+  freeboard_reduction: {value: 0.20, unit: m, title: Greatest reduction of both, source: "Annex 1, IV.1"}
+  least_rail_height: {value: 1.0, unit: m, source: "Annex 1, IV.3"}
+  least_bow_height: {value: 2.0, unit: m, source: "Annex 1, IV.5"}
+  least_breakwater_height: {value: 2.0, unit: m, source: "Annex 1, IV.5"}
+  covered_coamings_count:
+    value: yes
+    title: A coaming under closed hatches counts as an opening
+    source: Annex 1, I
+    interpretation: >-
+      The vessel stops being watertight at its openings and at the top of its coamings, with or
+      without covers. Switch `covered_coamings_count` off to take closed hatches as watertight.
+  bulwark_counts_as_bow:
+    value: no
+    title: The bow height is measured to the top of the bulwark
+    source: Annex 1, IV.5
+    interpretation: >-
+      The order does not define the bow height. It is taken from the loaded waterline to the fore
+      deck at the stem. `bulwark_counts_as_bow` measures to the top of a watertight bulwark.
+
+rules:
+  - id: freeboard-and-safety-distance
+    title: Freeboard and safety distance
+    source: Annex 1, IV.1
+    interpretation: >-
+      The freeboard is that of the main deck at side, where it is least; a lower aft deck is not
+      counted. It must exceed its limit, also when that is reduced.
+    alternatives:
+      - id: in-full
+        title: In full
+        rules:
+          - id: freeboard
+            title: Freeboard
+            topic: freeboard
+            for_each: loading_conditions
+            attained: condition.freeboard
+            more_than: least_freeboard
+            unit: m
+          - id: safety-distance
+            title: Safety distance
+            topic: safety-clearance
+            for_each: {condition: loading_conditions, point: "unsealed_points([F2, F4])"}
+            attained: own_height(point)
+            at_least: least_safety_distance
+            unit: m
+      - id: reduced
+        title: Reduced, on the strength of the study
+        rules:
+          - id: reduced-freeboard
+            title: Reduced freeboard
+            topic: freeboard
+            for_each: loading_conditions
+            attained: condition.freeboard
+            more_than: least_freeboard - freeboard_reduction
+            unit: m
+          - id: reduced-safety-distance
+            title: Reduced safety distance
+            topic: safety-clearance
+            for_each: {condition: loading_conditions, point: "unsealed_points([F2, F4])"}
+            attained: own_height(point)
+            at_least: least_safety_distance - freeboard_reduction
+            unit: m
+          - id: reduction-justified
+            title: The study of V.4 and the stability criteria of V.2 and V.3 are met
+            requires: met("stability") and met("seakeeping")
+            assumptions:
+              - when: not certification and not given(declared.adn_stability)
+                text: For a reduced freeboard, the vessel is taken to meet the stability criteria of ADN.
+          - id: adn-stability
+            title: The stability criteria of ADN are met
+            topic: certificates
+            applies_when: certification or given(declared.adn_stability)
+            requires: declared.adn_stability
+
+  - id: deck-fittings
+    title: Marks, rails and freeing ports
+    topic: equipment
+    applies_when: certification
+    rules:
+      - {id: draught-mark, title: Mark of deepest draught, source: "Annex 1, IV.2", requires: declared.draught_mark}
+      - id: rail-height
+        title: Height of the guard rails
+        source: Annex 1, IV.3
+        attained: declared.guard_rail_height
+        at_least: least_rail_height
+        unit: m
+      - {id: rail-standard, title: Guard rails to EN 711, source: "Annex 1, IV.3", requires: declared.guard_rails_to_en_711}
+      - {id: freeing-ports, title: Freeing ports, source: "Annex 1, IV.4", requires: declared.freeing_ports}
+
+  - id: bow
+    title: Bow or breakwater
+    source: Annex 1, IV.5
+    topic: bow-height
+    for_each: loading_conditions
+    alternatives:
+      - id: bow-height
+        title: Bow height
+        attained: >
+          deck_level(vessel.fore_deck, F5C) if bulwark_counts_as_bow
+          else height_above_water(F5C, vessel.fore_deck.height)
+        at_least: least_bow_height
+        unit: m
+      - id: breakwater
+        title: Breakwater above the loaded waterline
+        interpretation: With trim, the breakwater is measured from the deepest waterline forward of the holds.
+        applies_when: vessel.has_breakwater
+        attained: min(height_above_water(point, vessel.breakwater_top) for point in [F4, F5C])
+        at_least: least_breakwater_height
+        unit: m

@@ -1,0 +1,51 @@
+# The one-hour seaway test of the French orders: V.4 in 2012, V bis in 2014.
+# The ruleset that uses this part gives the rules their source, and uses port2000-freeboard.
+id: port2000-seaway-test
+title: Seaway test
+
+parameters:
+  test_hs: {value: 1.20, unit: m, title: Hs of the test, source: "Annex 1, seaway test"}
+  test_hours: {value: 1, unit: h, title: Length of each run, source: "Annex 1, seaway test"}
+  largest_chance: {value: 0.50, title: The chance of water in a run must stay under this, source: "Annex 1, seaway test"}
+  test_gamma:
+    value: 1.8
+    title: JONSWAP peak factor of the test
+    source: Chatelier et al., 3.5.2
+    interpretation: >-
+      The test may use a Pierson-Moskowitz, JONSWAP or Bretschneider spectrum. It is computed with
+      JONSWAP at the peak factor used for Le Havre, `test_gamma`; 1 gives the other two.
+  shortest_test_period:
+    value: 4
+    unit: s
+    title: Shortest realistic peak period
+    source: our reading of "the worst realistic period"
+    interpretation: >-
+      The order names no range for the worst realistic period. Peak periods from 4 to 12 s are
+      searched, for each point and heading: see `shortest_test_period` and `longest_test_period`.
+  longest_test_period: {value: 12, unit: s, title: Longest realistic peak period, source: our reading of "the worst realistic period"}
+
+values:
+  test_sea(heading, speed): >
+    long_crested_sea(test_hs, test_gamma, shortest_test_period, longest_test_period, heading, speed)
+  test_seas:
+    title: Following, quartering, beam, bow and head seas, each at its speed
+    formula: >
+      [test_sea(0, operation.manoeuvring_speed), test_sea(45, operation.manoeuvring_speed),
+       test_sea(90, 0),
+       test_sea(135, operation.full_speed), test_sea(180, operation.full_speed)]
+
+rules:
+  - id: test-openings
+    title: Chance of water over an opening or coaming in one hour
+    topic: seaway-test
+    interpretation: >-
+      The test is run in every loading condition, with seas from either side. Each opening and each
+      point of the coaming is judged alone.
+    for_each: {condition: loading_conditions, sea: test_seas, point: unsealed_points(cargo_zone_points)}
+    attained: chance_in_sea(relative_motion(point), max(own_height(point), 0), sea, test_hours)
+    less_than: largest_chance
+  - id: test-approved
+    title: The computer model is approved
+    topic: basis
+    applies_when: certification
+    requires: declared.seaway_test_approved
