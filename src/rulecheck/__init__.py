@@ -12,23 +12,31 @@ if TYPE_CHECKING:
     from rulecheck.report.writing import write_report as write_report
     from rulecheck.studies.checking import check as check
     from rulecheck.studies.checking import explain as explain
+    from rulecheck.studies.comparing import compare as compare
     from rulecheck.studies.heeling import intact_stability as intact_stability
     from rulecheck.studies.levels import responses as responses
+    from rulecheck.studies.limits.finding import limit as limit
     from rulecheck.studies.rao_tables import rao_tables as rao_tables
+    from rulecheck.studies.trials.study import trial as trial
     from rulecheck.studies.verifying import verify as verify
+    from rulecheck.studies.voyaging import voyage as voyage
     from rulecheck.studies.wave_summary import wave_summary as wave_summary
     from rulecheck.studies.windows.study import windows as windows
 
 _HOMES = {
     "InputError": "files.errors",
     "check": "studies.checking",
+    "compare": "studies.comparing",
     "explain": "studies.checking",
     "intact_stability": "studies.heeling",
+    "limit": "studies.limits.finding",
     "rao_tables": "studies.rao_tables",
     "responses": "studies.levels",
+    "trial": "studies.trials.study",
+    "verify": "studies.verifying",
+    "voyage": "studies.voyaging",
     "wave_summary": "studies.wave_summary",
     "windows": "studies.windows.study",
-    "verify": "studies.verifying",
     "write_report": "report.writing",
 }
 __all__ = list(_HOMES)

@@ -5,7 +5,18 @@ from typing import Annotated
 
 import typer
 
-from rulecheck.cli import checking, heeling, raos, rulesets, starting, verifying, waves, windows
+from rulecheck.cli import (
+    checking,
+    heeling,
+    raos,
+    rulesets,
+    starting,
+    studying,
+    trying,
+    verifying,
+    waves,
+    windows,
+)
 from rulecheck.cli.streams import prepare_streams
 from rulecheck.files.errors import InputError
 
@@ -24,6 +35,10 @@ app.command()(verifying.verify)
 app.command()(heeling.stability)
 app.command()(raos.raos)
 app.command()(checking.responses)
+app.command()(studying.limit)
+app.command()(studying.voyage)
+app.command()(studying.compare)
+app.command()(trying.trial)
 app.command()(waves.waves)
 app.command()(windows.windows)
 app.add_typer(rulesets.app, name="rulesets")

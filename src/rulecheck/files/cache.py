@@ -23,6 +23,8 @@ Arrays = dict[str, NDArray[Any]]
 
 _ENTRY_NAME = re.compile(r"[\w.-]+-[0-9a-f]{64}\.npz")
 _SEAL_BYTES = hashlib.sha256().digest_size
+_EVICTION_SHARE = 0.01
+_written_since_eviction: dict[Path, int] = {}
 _bypassed: ContextVar[bool] = ContextVar("cache_bypassed", default=False)
 
 
@@ -68,7 +70,7 @@ def cached_arrays(kind: str, key_parts: Sequence[object], compute: Callable[[], 
         arrays = compute()
         with suppress(OSError, InputError):
             _store(entry, arrays)
-            _evict(entry.parent)
+            _evict_when_due(entry)
     return arrays
 
 
@@ -130,6 +132,15 @@ def _store(entry: Path, arrays: Mapping[str, Any]) -> None:
     content = buffer.getvalue()
     entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     write_whole(entry, content + _seal(entry, content))
+
+
+def _evict_when_due(entry: Path) -> None:
+    """At the first entry and then now and again: listing the folder for each would be quadratic."""
+    written = _written_since_eviction.get(entry.parent, limits.CACHE_BYTES) + entry.stat().st_size
+    if written > _EVICTION_SHARE * limits.CACHE_BYTES:
+        _evict(entry.parent)
+        written = 0
+    _written_since_eviction[entry.parent] = written
 
 
 def _evict(folder: Path) -> None:

@@ -106,5 +106,7 @@ def _quantity(table: Table, name: str) -> Floats:
     values = table.converted(name, _FACTORS[name], blank_ok=True)
     for row in np.flatnonzero((values < 0) | (values > _HIGHEST[name])):
         message = f"{name} is {values[row]:g} {UNITS[name]}, which no forecast gives"
-        raise table.error(row, message, "Check the unit. Leave a cell empty if it is not known.")
+        raise table.error(
+            int(row), message, "Check the unit. Leave a cell empty if it is not known."
+        )
     return values

@@ -1,0 +1,98 @@
+"""The command `trial`."""
+
+import contextlib
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulecheck.cli import options
+from rulecheck.cli.running import run
+from rulecheck.files.errors import InputError
+
+_CONNECT_SECONDS = 10
+
+
+def trial(
+    fleet: Annotated[
+        Path,
+        typer.Argument(
+            metavar="FLEET",
+            help="A folder of submissions, or a CSV or xlsx table with a vessel in each row.",
+            show_default=False,
+        ),
+    ],
+    base: Annotated[str, typer.Option(metavar="RULESET", help="The rules as they stand.")],
+    proposal: Annotated[
+        str | None, typer.Option(metavar="RULESET", help="A ruleset or overlay; else the base.")
+    ] = None,
+    settings: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="NAME=VALUE", help="Change a parameter of the proposal."),
+    ] = None,
+    sweep: Annotated[
+        str | None,
+        typer.Option(metavar="NAME=FROM:TO:STEP", help="Step through a parameter of the proposal."),
+    ] = None,
+    draught: Annotated[
+        bool, typer.Option("--draught", help="Also find each allowable draught; slow with RAOs.")
+    ] = False,
+    levels: Annotated[
+        float | None,
+        typer.Option(metavar="TRIPS", help="Plot the levels met once in so many round trips."),
+    ] = None,
+    sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The workbook's sheet.")] = None,
+    jobs: Annotated[
+        int | None, typer.Option(metavar="N", help="Processes to use; by default all cores.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run on the Dask cluster at this address.")
+    ] = None,
+    xlsx: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a workbook.")] = None,
+    csv: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a row a vessel.")] = None,
+    pdf: options.Pdf = None,
+    html: options.Html = None,
+    json: options.Json = None,
+    no_cache: options.NoCache = False,
+) -> None:
+    """Show who gains and who loses in a fleet when the rules change."""
+    from rulecheck.studies.trials import study
+    from rulecheck.studies.trials.fleet import read_fleet
+    from rulecheck.studies.trials.result import TrialResult
+
+    changes, read = options.settings_from(settings), read_fleet(fleet, sheet)
+
+    def work() -> TrialResult:
+        with _cluster(scheduler) if scheduler else contextlib.nullcontext():
+            return study.trial(
+                read,
+                base,
+                proposal,
+                settings=changes,
+                sweep=sweep,
+                draught=draught,
+                levels=levels,
+                jobs=jobs,
+            )
+
+    outputs = {"json": json, "csv": csv, "xlsx": xlsx, "html": html, "pdf": pdf}
+    run(work, submission=None, protected=read.files(), no_cache=no_cache, **outputs)
+
+
+@contextlib.contextmanager
+def _cluster(address: str) -> Iterator[None]:
+    import joblib
+
+    try:
+        from distributed import Client
+    except ImportError:
+        remedy = "Install it: pip install 'rulecheck[cluster]'."
+        raise InputError("a cluster needs Dask", remedy=remedy) from None
+    try:
+        client = Client(address, timeout=_CONNECT_SECONDS)  # type: ignore[no-untyped-call, unused-ignore]
+    except (OSError, ValueError):
+        remedy = "Give the address that 'dask scheduler' prints."
+        raise InputError(f"no Dask scheduler answers at '{address}'", remedy=remedy) from None
+    with client, joblib.parallel_config(backend="dask"):
+        yield

@@ -1,0 +1,131 @@
+"""Several rulesets side by side."""
+
+from typing import TYPE_CHECKING
+
+from rich.console import Console
+
+from rulecheck.report import terminal
+from rulecheck.report.wording import figure, required, words
+from rulecheck.rules.findings import Finding
+from rulecheck.studies.comparing import Column, Comparison
+
+if TYPE_CHECKING:
+    from rulecheck.report.plotting import Image
+    from rulecheck.report.rendering import Document
+
+_WIDEST_MARGIN = 100.0  # per cent
+
+
+def _headings(result: Comparison) -> tuple[str, ...]:
+    limits = ("Allowable Hs", "Governing rule", "Could sail") if result.columns[0].allowable else ()
+    return "Ruleset", "Status", "Verdict", *limits
+
+
+def _row(column: Column) -> tuple[str, ...]:
+    row = column.label, words(column.check.ruleset.text.status), column.check.verdict
+    found, share = column.allowable, column.sailing_share
+    if found is None:
+        return row
+    limit = "none" if found.value is None else f"{found.value:.2f} m" if found.bounded else "any"
+    return *row, limit, found.governing_rule or "", "" if share is None else f"{100 * share:.1f} %"
+
+
+def _figures(finding: Finding) -> str:
+    if isinstance(finding.attained, bool) or finding.attained is None:
+        return ""
+    attained, limit = figure(finding.attained, finding.unit), required(finding)
+    return f"{attained} {finding.unit}".strip() + (f" ({limit})" if limit else "")
+
+
+def _warnings(result: Comparison) -> list[str]:
+    labels: dict[str, list[str]] = {}
+    for column in result.columns:
+        for text in column.warnings:
+            labels.setdefault(text, []).append(column.label)
+    everywhere = len(result.columns)
+    return [t if len(own) == everywhere else f"{', '.join(own)}: {t}" for t, own in labels.items()]
+
+
+def summary(result: Comparison, screen: Console) -> None:
+    def coloured(verdict: str, more: str = "") -> object:
+        return terminal.text(f"{words(verdict)} {more}".strip(), terminal.COLOURS.get(verdict, ""))
+
+    screen.print(terminal.text(result.submission.described.name, "bold"))
+    headings = [heading[0].lower() + heading[1:] for heading in _headings(result)]
+    rows = ((*row[:2], coloured(row[2]), *row[3:]) for row in map(_row, result.columns))
+    terminal.section(screen, "As submitted", terminal.table(headings, rows, right=headings[3::2]))
+    topics = (
+        (topic.name, *(coloured(f.verdict, _figures(f)) if f else "" for f in topic.findings))
+        for topic in result.topics
+    )
+    labels = ["topic", *(column.label for column in result.columns)]
+    terminal.section(screen, "The worst finding on each topic", terminal.table(labels, topics))
+    terminal.section(screen, "Why they differ", result.differences)
+    terminal.section(screen, "Warnings", _warnings(result), "yellow")
+    missing = dict.fromkeys(name for column in result.columns for name in column.check.missing)
+    terminal.section(screen, "Fields to supply", missing, "yellow")
+
+
+def _limits_plot(result: Comparison) -> "Image | None":
+    from rulecheck.report import plotting
+
+    found = [(c.label, c.allowable) for c in result.columns if c.allowable]
+    if not any(limit.value and limit.bounded for _, limit in found):
+        return None
+    with plotting.drawing(height=16 + 6 * len(found)) as drawn:
+        axes = drawn.subplots()
+        for row, (_, limit) in enumerate(found):
+            height = limit.value if limit.value and limit.bounded else 0.0
+            bars = axes.barh(row, height, 0.6, color=plotting.SERIES[row % len(plotting.SERIES)])
+            text = f"{height:.2f} m" if height else "none" if limit.bounded else "no limit"
+            axes.bar_label(bars, [text], padding=3)
+        axes.set_yticks(range(len(found)), [plotting.label(label, 30) for label, _ in found])
+        axes.set(xlabel="Allowable Hs, m", ylim=(len(found) - 0.5, -0.5), xmargin=0.12)
+        axes.grid(axis="y", visible=False)
+        return plotting.image(drawn)
+
+
+def _margins_plot(result: Comparison) -> "Image | None":
+    from rulecheck.report import plotting
+
+    topics = [t for t in result.topics if any(f and f.margin is not None for f in t.findings)][:40]
+    if not topics:
+        return None
+    count = len(result.columns)
+    with plotting.drawing(height=26 + 4.6 * len(topics)) as drawn:
+        axes = drawn.subplots()
+        axes.axvspan(-1.1 * _WIDEST_MARGIN, 0, color="#fbeae8", zorder=0)
+        for index, column in enumerate(result.columns):
+            shares = (t.findings[index] for t in topics)
+            points = [
+                (min(max(100 * share, -_WIDEST_MARGIN), _WIDEST_MARGIN), row)
+                for row, finding in enumerate(shares)
+                if finding and (share := finding.relative_margin) is not None
+            ]
+            shift = 0.5 * ((index + 0.5) / count - 0.5)
+            axes.plot(
+                [x for x, _ in points],
+                [row + shift for _, row in points],
+                "osD^v<>p"[index % 8],
+                label=plotting.label(column.label, 26),
+            )
+        axes.set_yticks(range(len(topics)), [plotting.label(topic.name, 28) for topic in topics])
+        axes.set(xlabel="Margin, % of the rule's limit", ylim=(len(topics) - 0.5, -0.5))
+        axes.set_xlim(-1.05 * _WIDEST_MARGIN, 1.05 * _WIDEST_MARGIN)
+        drawn.legend(loc="outside upper right", ncols=min(count, 4))
+        caption = "The least margin on each topic. Rules fail in the shaded half."
+        return plotting.image(drawn, f"{caption} A margin beyond 100 % is drawn at 100 %.")
+
+
+def document(result: Comparison) -> "Document":
+    from rulecheck.report.studies import study_document
+
+    context = {
+        "headings": _headings(result),
+        "rows": [_row(column) for column in result.columns],
+        "figures": _figures,
+        "warnings": _warnings(result),
+        "limits_plot": _limits_plot(result),
+        "margins_plot": _margins_plot(result),
+    }
+    return study_document(result, result.submission, "Comparison of rulesets", context)

@@ -1,0 +1,25 @@
+"""What the printed studies of one submission have in common."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from rulecheck.report.rendering import Attachment, Document
+from rulecheck.report.writing import json_bytes
+from rulecheck.studies.result import Result, inputs_json
+from rulecheck.submission.loading import Submission
+
+STUDY = "A study: not for certification"
+
+
+def study_document(
+    result: Result, submission: Submission, kind: str, context: Mapping[str, Any]
+) -> Document:
+    described = submission.described
+    files = inputs_json(result.inputs, submission.path)
+    return Document(
+        f"{result.command}.html.j2",
+        f"{kind}: {described.name}",
+        {"result": result, "kind": kind, "subject": described.name, "files": files, **context},
+        notice="" if described.purpose == "certification" else STUDY,
+        attachments=(Attachment("result.json", json_bytes(result), "The result"),),
+    )

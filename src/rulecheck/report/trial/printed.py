@@ -1,0 +1,75 @@
+"""A trial's summary and its report."""
+
+from typing import TYPE_CHECKING
+
+from rich.console import Console
+
+from rulecheck.report import terminal
+from rulecheck.report.trial import tables
+from rulecheck.studies.trials.result import TrialResult
+
+if TYPE_CHECKING:
+    from rulecheck.report.rendering import Document
+
+_ON_SCREEN, _ON_PAPER = 15, 150  # rows of one table
+
+
+def summary(result: TrialResult, screen: Console) -> None:
+    base, proposal = result.labels
+    screen.print(terminal.text(f"{result.fleet.name}: {proposal} in place of {base}", "bold"))
+    screen.print(terminal.text(tables.headline(result), "bold"))
+    shown = (
+        tables.verdicts(result),
+        tables.shifts(result),
+        tables.rules(result),
+        tables.changed(result, "loses"),
+        tables.changed(result, "gains"),
+        tables.sweep(result),
+        tables.envelopes(result),
+        tables.errors(result),
+    )
+    for whole in shown:
+        table = whole.cut(_ON_SCREEN)
+        body = terminal.table(table.headings, table.rows, table.right)
+        terminal.section(screen, table.title, body, "red" if whole is shown[-1] else "")
+    terminal.section(screen, "Warnings", result.warnings, "yellow")
+    terminal.section(screen, "Fields to supply", tables.missing(result)[:_ON_SCREEN], "yellow")
+
+
+def document(result: TrialResult) -> "Document":
+    from rulecheck.report.rendering import Attachment, Document
+    from rulecheck.report.studies import STUDY
+    from rulecheck.report.trial import plots
+    from rulecheck.report.trial.sheets import csv_bytes
+    from rulecheck.report.writing import json_bytes
+
+    context = {
+        "result": result,
+        "headline": tables.headline(result),
+        "verdicts": tables.verdicts(result),
+        "shifts": tables.shifts(result),
+        "rules": tables.rules(result).cut(_ON_PAPER),
+        "lists": [tables.changed(result, change).cut(_ON_PAPER) for change in ("loses", "gains")],
+        "sweep": tables.sweep(result).cut(_ON_PAPER),
+        "envelopes": tables.envelopes(result),
+        "errors": tables.errors(result).cut(_ON_PAPER),
+        "missing": tables.missing(result)[:_ON_SCREEN],
+        "verdicts_plot": plots.verdicts(result),
+        "shift_plots": [
+            plots.shift(result, "max_hs"),
+            plots.shift(result, "max_draught") or plots.shift(result, "sailing_share"),
+        ],
+        "sweep_plot": plots.sweep(result),
+        "level_plots": [plots.levels(result, envelope) for envelope in result.envelopes],
+        "files": result.files(),
+    }
+    return Document(
+        "trial.html.j2",
+        f"Trial of a rule change: {result.fleet.name}",
+        context,
+        notice=STUDY,
+        attachments=(
+            Attachment("result.json", json_bytes(result), "The result"),
+            Attachment("vessels.csv", csv_bytes(result), "A row for each vessel"),
+        ),
+    )

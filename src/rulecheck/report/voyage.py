@@ -1,0 +1,107 @@
+"""Go or no-go, with every limit that was held against today's figures."""
+
+from typing import TYPE_CHECKING
+
+from rich.console import Console
+
+from rulecheck.report import terminal
+from rulecheck.report.wording import figure, required
+from rulecheck.studies.voyaging import VoyageResult
+
+if TYPE_CHECKING:
+    from rulecheck.report.plotting import Image
+    from rulecheck.report.rendering import Document
+
+_MARGIN_HOURS = 9
+_TITLES = {"hs": "Hs", "wind": "Mean wind", "gusts": "Gusts", "visibility": "Visibility"}
+
+
+def _particulars(result: VoyageResult) -> list[tuple[str, str]]:
+    today = result.passage
+    draughts = f"{today.draught_aft:.2f} m aft, {today.draught_fore:.2f} m fore"
+    return [
+        *(
+            (leg.name, f"{leg.start:%Y-%m-%d %H:%M} to {leg.end:%Y-%m-%d %H:%M} UTC")
+            for leg in today.legs
+        ),
+        ("Loading", draughts + ("" if today.gm is None else f", GM {today.gm:.2f} m")),
+        ("Forecast", today.forecast.path.name if today.forecast else "none"),
+    ]
+
+
+def _reasons(result: VoyageResult) -> list[str]:
+    """Each reason once, under the first title that gives it."""
+    titles: dict[str, str] = {}
+    for finding in result.obstacles:
+        reason = finding.reason.partition("; supply ")[0]
+        titles.setdefault(reason, ", ".join(filter(None, (finding.title, finding.case))))
+    return [f"{title}: {reason}." for reason, title in titles.items()]
+
+
+def _rows(result: VoyageResult) -> list[tuple[str, ...]]:
+    return [
+        (f.title, f.case, required(f), figure(f.attained, f.unit), f.unit, f.verdict)
+        for f in result.findings
+        if f.verdict != "not_applicable"
+    ]
+
+
+def summary(result: VoyageResult, screen: Console) -> None:
+    title = f"{result.submission.described.name} under {result.ruleset.id}"
+    screen.print(terminal.text(title, "bold"))
+    go = result.decision == "go"
+    screen.print(terminal.text("GO" if go else "NO GO", "bold green" if go else "bold red"))
+    for key, value in _particulars(result):
+        screen.print(terminal.text(f"  {key}: {value}"))
+    terminal.section(screen, "Because", _reasons(result), "red")
+    rows = (
+        (*row[:-1], terminal.text(row[-1], terminal.COLOURS.get(row[-1], "")))
+        for row in _rows(result)
+    )
+    headings = ("condition", "case", "limit", "today", "unit", "verdict")
+    terminal.section(screen, "Conditions", terminal.table(headings, rows, right=headings[2:4]))
+    terminal.section(screen, "Assumptions", result.assumptions)
+    terminal.section(screen, "Warnings", result.warnings, "yellow")
+
+
+def _forecast_plot(result: VoyageResult, quantity: str) -> "Image | None":
+    import numpy as np
+
+    from rulecheck.report import plotting
+    from rulecheck.waves.forecast import UNITS
+
+    forecast, legs = result.passage.forecast, result.passage.legs
+    places = forecast.places if forecast else {}
+    if not any(quantity in series.values for series in places.values()):
+        return None
+    start, hour = np.datetime64(legs[0].start.replace(tzinfo=None)), np.timedelta64(1, "h")
+    ends = [(leg.end - legs[0].start).total_seconds() / 3600 for leg in legs]
+    with plotting.drawing(plotting.HALF_WIDTH, 52) as drawn:
+        axes = drawn.subplots()
+        axes.axvspan(0, ends[-1], color=plotting.WATER, label="passage")
+        for place, series in places.items():
+            hours = (series.times - start) / hour
+            near = (hours >= -_MARGIN_HOURS) & (hours <= ends[-1] + _MARGIN_HOURS)
+            label = plotting.label(place or "forecast", 24)
+            axes.plot(hours[near], series.values[quantity][near], ".-", label=label)
+        limits = [f.required or 0.0 for f in result.findings if f.rule == "certificate-hs"]
+        steps = zip(limits, [0.0, *ends], ends, strict=False) if quantity == "hs" else ()
+        for index, (most, first, last) in enumerate(step for step in steps if step[0]):
+            label = "" if index else "limit"
+            axes.plot([first, last], [most, most], color=plotting.RED, linewidth=2, label=label)
+        axes.set(xlabel="Hours from departure", ylabel=f"{_TITLES[quantity]}, {UNITS[quantity]}")
+        axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
+        drawn.legend(loc="outside upper right", ncols=3, columnspacing=1, handlelength=1.5)
+        return plotting.image(drawn)
+
+
+def document(result: VoyageResult) -> "Document":
+    from rulecheck.report.studies import study_document
+
+    context = {
+        "particulars": _particulars(result),
+        "reasons": _reasons(result),
+        "rows": _rows(result),
+        "plots": [_forecast_plot(result, quantity) for quantity in _TITLES],
+    }
+    return study_document(result, result.submission, "Go or no-go", context)

@@ -1,0 +1,1 @@
+"""`limit`: the values of Hs, draught or KG at which a vessel complies."""

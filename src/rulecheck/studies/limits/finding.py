@@ -1,0 +1,234 @@
+"""`limit`: the highest Hs, draught or KG at which a vessel complies."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from rulecheck.facts.vessel import flotation
+from rulecheck.facts.vessel.context import Context
+from rulecheck.files.errors import InputError, suggest
+from rulecheck.files.ledger import recording
+from rulecheck.files.progress import step
+from rulecheck.rules.ruleset import Ruleset
+from rulecheck.studies.checking import check_on
+from rulecheck.studies.inputs import (
+    Day,
+    RulesetLike,
+    SubmissionLike,
+    errors_placed_in,
+    load_ruleset,
+    load_submission,
+    vessel_facts,
+)
+from rulecheck.studies.judging import conclude, judge_for
+from rulecheck.studies.limits.allowable import Allowable, allowable, highest_along, sailing_share
+from rulecheck.studies.limits.axis import Axis, hs_axis, metres
+from rulecheck.studies.limits.probing import IMPOSSIBLE, Probes
+from rulecheck.studies.limits.reloading import draught_axis, kg_axis, refusal
+from rulecheck.studies.limits.restrictions import restrictions
+from rulecheck.studies.limits.result import CurvePoint, LimitResult, Range, RuleLimit
+from rulecheck.studies.limits.search import Search, Span, joined
+from rulecheck.submission.loading import Submission
+
+_RELOADING = {"draught": draught_axis, "kg": kg_axis}
+
+
+def limit(
+    submission: SubmissionLike,
+    ruleset: RulesetLike,
+    *,
+    vary: str = "hs",
+    conditions: Sequence[str] = (),
+    on: Day = None,
+    settings: Mapping[str, object] | None = None,
+) -> LimitResult:
+    """The highest `vary` (hs, draught or kg) at which a vessel complies, to 0.01 m.
+
+    `conditions` names the loading conditions whose draught or KG varies; by default the deepest.
+    """
+    rules, loaded = load_ruleset(ruleset, on=on, settings=settings), load_submission(submission)
+    facts = vessel_facts(loaded)
+    with recording() as read, errors_placed_in(loaded):
+        axis = _axis(
+            facts, vary.lower(), [conditions] if isinstance(conditions, str) else conditions
+        )
+        result = _limit(loaded, Probes(axis, rules, facts.workbench), facts)
+    return replace(result, inputs={**loaded.inputs, **rules.inputs, **read})
+
+
+def _axis(facts: Context, vary: str, conditions: Sequence[str]) -> Axis:
+    if vary in _RELOADING:
+        return _RELOADING[vary](facts, conditions)
+    if vary != "hs":
+        raise InputError(f"'{vary}' cannot be varied", remedy=suggest(vary, ["hs", *_RELOADING]))
+    if conditions:
+        remedy = "Vary the draught or KG, or name no condition."
+        raise InputError("Hs varies for the vessel, not for a loading condition", remedy=remedy)
+    return hs_axis(facts.application)
+
+
+def refuse_unfounded(probes: Probes, facts: Context) -> None:
+    """What is computed in place of submitted values must not be kinder than those."""
+    axis = probes.axis
+    verdict = conclude(*judge_for(facts.described, probes.ruleset, probes.workbench)).verdict
+    if not axis.recomputed:
+        return
+    present = min(axis.seeds, key=lambda seed: abs(seed - 100 * submitted_value(axis, facts)))
+    ours, fields = probes.whole(present), ", ".join(axis.recomputed)
+    wanted = [name for f in ours.findings if f.verdict == "undetermined" for name in f.missing]
+    if any(name.startswith(axis.recomputed) for name in wanted):
+        reason = f"the rules need {fields}, which hold at the submitted value only"
+        raise refusal(axis.name, reason, "Give vessel.hull, so that they can be recomputed.")
+    if ours.outcome == "compliant" and verdict != "compliant" and present == axis.submitted:
+        reason = f"the vessel complies on recomputed values, but not on the submitted {fields}"
+        raise refusal(axis.name, reason, "Find out why they differ, or leave those fields out.")
+
+
+def submitted_value(axis: Axis, facts: Context) -> float:
+    read = flotation.mean_draught if axis.name == "draught" else flotation.kg
+    return max(read(loading) for loading in facts.loadings if str(loading) in axis.conditions)
+
+
+def _limit(submission: Submission, probes: Probes, submitted: Context) -> LimitResult:
+    axis, ruleset, search = probes.axis, probes.ruleset, Search(probes)
+    rule_ids = _rule_ids(ruleset)
+    curve = []
+    if axis.reloads:
+        refuse_unfounded(probes, submitted)
+        with step(f"Trying each {axis.name}", len(axis.seeds)) as advance:
+            for seed in axis.seeds:
+                curve += _all_at(probes, seed, rule_ids)
+                advance()
+    with step("Finding the limit"):
+        ranges = search.ranges()
+    highest = ranges[-1][1] if ranges else None
+    found = allowable(probes, highest)
+    if highest is not None and axis.reloads and highest not in axis.seeds:
+        curve += _all_at(probes, highest, ())
+
+    shown = _shown_at(axis, found)
+    check = check_on(
+        probes.workbench, replace(submission, described=axis.described_at(shown)), ruleset
+    )
+    if (check.verdict == "compliant") != (probes.whole(shown).outcome == "compliant"):
+        raise AssertionError("the search and a full check disagree")
+    facts = check.facts
+    assert isinstance(facts, Context)
+    certifiable = highest is not None and check.verdict == "compliant"
+    share = sailing_share(facts) if certifiable else None
+    own_limits = []
+    with step("Finding each rule's limit", len(rule_ids)) as advance:
+        for rule_id in rule_ids:
+            own_limits += _own_limit(search, rule_id)
+            advance()
+    warnings = [*_cautions(probes, found, ranges), *check.warnings, *facts.notes.warnings]
+    return LimitResult(
+        vary=axis.name,
+        limit=found.value,
+        max_hs=found.value if highest is None or not axis.reloads else facts.planned.max_hs,
+        governing_rule=found.governing_rule,
+        bounded=found.bounded,
+        ranges=_in_metres(ranges),
+        searched=(metres(axis.seeds[0]), metres(axis.seeds[-1])),
+        submitted=submitted_value(axis, submitted) if axis.reloads else submitted.planned.max_hs,
+        obstacles=found.obstacles,
+        obstacles_at=found.judged_at,
+        verdict_there=found.verdict_there,
+        rules=tuple(sorted(own_limits, key=lambda rule: (not rule.binds, rule.limit or 0.0))),
+        sailing_share=share,
+        curve=tuple(sorted(curve, key=lambda point: point.value)),
+        varied_conditions=axis.conditions,
+        restrictions=restrictions(facts, ruleset) if certifiable else (),
+        warnings=tuple(dict.fromkeys(warnings)),
+        assumptions=tuple(
+            dict.fromkeys([*axis.assumptions, *check.assumptions, *facts.notes.assumptions])
+        ),
+        submission=submission,
+        ruleset=ruleset,
+        inputs={},
+        exhibits=check.exhibits,
+    )
+
+
+def _shown_at(axis: Axis, found: Allowable) -> int:
+    """The value whose full check gives the notes. Where nothing limits, it is that submitted."""
+    if not found.bounded and axis.submitted:
+        return axis.submitted
+    return round(100 * (found.value or found.judged_at or 0))
+
+
+def _rule_ids(ruleset: Ruleset) -> list[str]:
+    nodes = (*ruleset.text.scope, *ruleset.text.rules)
+    leaves = (path[-1] for node in nodes for path in node.walk())
+    return [str(leaf.id) for leaf in leaves if leaf.attained or leaf.requires]
+
+
+def _all_at(probes: Probes, value: int, rule_ids: Iterable[str]) -> list[CurvePoint]:
+    """Asks everything of one loading while its RAOs are at hand."""
+    if any(mark[0] == IMPOSSIBLE for mark in probes.whole(value).blocks):
+        return []
+    for rule_id in rule_ids:
+        probes.rule(rule_id, value)
+    with probes.holding(value) as described:
+        try:
+            found = highest_along(hs_axis(described), probes.ruleset, probes.workbench)
+        except InputError:  # rules that only a higher Hs reaches cannot judge this loading
+            return []
+        facts = Context(described, probes.workbench)
+        varied = [c for c in facts.loadings if str(c) in probes.axis.conditions]
+        gm = facts.if_known(lambda: min(flotation.gm(loading) for loading in varied))
+    return [CurvePoint(metres(value), gm, found.value, found.governing_rule)]
+
+
+def _own_limit(search: Search, rule_id: str) -> list[RuleLimit]:
+    """Nothing for a rule that never applies, or that only reports."""
+    outcomes = list(search.outcomes(rule_id))
+    samples = search.probes.rules[rule_id]
+    met, failing, undetermined = (
+        joined(span for span, outcome in outcomes if outcome == wanted)
+        for wanted in ("pass", "fail", "undetermined")
+    )
+    reported = any(outcome == "reported" for _, outcome in outcomes)
+    open_ = any(mark[0] != IMPOSSIBLE for sample in samples.values() for mark in sample.blocks)
+    if not (met or failing) and (reported or not open_):
+        return []
+    top = met[-1][1] if met else None
+    beyond = (outcome for (low, high), outcome in outcomes if top and low <= top + 1 <= high)
+    margins = {
+        metres(value): min(shares)
+        for value, sample in sorted(samples.items())
+        if (shares := [m for f in sample.findings if (m := f.relative_margin) is not None])
+    }
+    heading = search.probes.ruleset.analysis.headings[rule_id]
+    return [
+        RuleLimit(
+            rule=rule_id,
+            title=heading.title,
+            source=heading.source,
+            limit=None if top is None else metres(top),
+            beyond=next(beyond, None),
+            ranges=_in_metres(met),
+            failing=_in_metres(failing),
+            undetermined=_in_metres(undetermined),
+            margins=tuple(margins.items()),
+        )
+    ]
+
+
+def _in_metres(spans: Iterable[Span]) -> tuple[Range, ...]:
+    return tuple((metres(low), metres(high)) for low, high in spans)
+
+
+def _cautions(probes: Probes, found: Allowable, ranges: Sequence[Span]) -> list[str]:
+    axis, cautions = probes.axis, []
+    if len(ranges) > 1:
+        cautions.append("Not every value under the limit complies: see the ranges.")
+    if not found.bounded:
+        cautions.append(f"No rule sets a limit: the search ends at {found.value:.2f} m.")
+    elif found.value and found.verdict_there == "undetermined":
+        cautions.append("Past the limit the verdict is undetermined: more input may raise it.")
+    if axis.recomputed:
+        cautions.append(
+            f"These hold at the submitted value only, and were not used: "
+            f"{', '.join(axis.recomputed)}. The hull, if given, stands in for them."
+        )
+    return cautions

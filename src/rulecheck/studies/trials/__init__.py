@@ -1,0 +1,1 @@
+"""`trial`: what a change of rules does to a fleet."""

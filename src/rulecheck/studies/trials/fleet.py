@@ -1,0 +1,90 @@
+"""A fleet: a folder of submissions, or a table with a vessel in each row."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from rulecheck.files import limits
+from rulecheck.files.errors import InputError
+from rulecheck.files.ledger import recording
+from rulecheck.files.yaml_reading import read_yaml
+from rulecheck.submission.loading import Submission, describe
+
+
+@dataclass(frozen=True)
+class Member:
+    """`place` is its file's name or its line. With no submission, `error` says what is wrong."""
+
+    name: str
+    place: str
+    submission: Submission | None = None
+    error: str | None = None
+
+
+@dataclass(frozen=True)
+class Fleet:
+    path: Path
+    members: tuple[Member, ...]
+    warnings: tuple[str, ...] = ()
+    inputs: Mapping[Path, str] = field(default_factory=dict)
+
+    def files(self) -> list[Path]:
+        """All that it reads or names."""
+        named = (m.submission.named_files() for m in self.members if m.submission)
+        return list({*self.inputs, *(path for paths in named for path in paths)})
+
+
+def read_fleet(path: Path, sheet: str | None = None) -> Fleet:
+    warnings: list[str] = []
+    path = path.absolute()  # workers need not share the current folder
+    with recording() as inputs:
+        if path.is_dir():
+            members = tuple(_in_folder(path, warnings))
+        elif path.suffix.lower() in (".yaml", ".yml"):
+            remedy = (
+                "Give its folder, or a CSV or xlsx table. 'rulecheck compare' takes one vessel."
+            )
+            raise InputError("this is one submission, not a fleet", file=path, remedy=remedy)
+        else:
+            from rulecheck.studies.trials.fleet_table import in_table
+
+            members = tuple(in_table(path, sheet, warnings))
+    if not members:
+        remedy = "Give a folder of YAML submissions, or a table with a vessel in each row."
+        raise InputError("the fleet is empty", file=path, remedy=remedy)
+    return Fleet(path, members, tuple(warnings), dict(inputs))
+
+
+def refuse_too_many(count: int, path: Path) -> None:
+    if count > limits.FLEET_VESSELS:
+        message = f"the fleet has over {limits.FLEET_VESSELS:,} vessels"
+        raise InputError(message, file=path, remedy="Split it into several trials.")
+
+
+def complaint(error: InputError, fleet: Path) -> str:
+    """On one line. The fleet's own name and folder go without saying."""
+    file = Path(error.file) if error.file else fleet
+    folder = fleet if fleet.is_dir() else fleet.parent
+    name = file.relative_to(folder) if file.is_relative_to(folder) else file
+    place = "" if file == fleet else f"{name}{f':{error.line}' if error.line else ''}: "
+    return f"{place}{error.message}. {error.remedy or ''}".strip()
+
+
+def _in_folder(folder: Path, warnings: list[str]) -> Iterator[Member]:
+    try:
+        listed = sorted(folder.iterdir())
+    except OSError:
+        raise InputError("the folder cannot be read", file=folder) from None
+    files = [p for p in listed if p.suffix.lower() in (".yaml", ".yml") and p.name[0] != "."]
+    refuse_too_many(len(files), folder)
+    for file in files:
+        try:
+            with recording() as inputs:
+                data = read_yaml(file)
+            if {"rules", "extends"} & {str(key).lower() for key in data}:
+                warnings.append(f"{file.name} is a ruleset, and was passed over.")
+                continue
+            submission = Submission(describe(data), data, file, dict(inputs))
+            yield Member(submission.described.name, file.name, submission)
+        except InputError as error:
+            yield Member(file.stem, file.name, error=complaint(error, folder))

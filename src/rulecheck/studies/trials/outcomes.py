@@ -1,0 +1,116 @@
+"""What a trial finds out about one vessel, in values plain enough to keep as JSON."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from rulecheck.facts.vessel import exposure, points
+from rulecheck.facts.vessel.context import Context
+from rulecheck.facts.vessel.responses import NamedResponse, relative_motion
+from rulecheck.facts.workbench import Workbench
+from rulecheck.files.errors import InputError
+from rulecheck.rules.ruleset import Ruleset
+from rulecheck.studies.judging import conclude, judge_for
+from rulecheck.studies.limits.allowable import allowable_hs, obstacles
+from rulecheck.studies.limits.axis import hs_axis, metres
+from rulecheck.studies.limits.finding import refuse_unfounded
+from rulecheck.studies.limits.probing import Probes
+from rulecheck.studies.limits.reloading import draught_axis
+from rulecheck.studies.limits.search import Search
+from rulecheck.submission.application import Application
+from rulecheck.submission.base import Described
+
+Levels = dict[str, list[tuple[float, float]]]  # by response: Hs and level
+
+_ENVELOPE_HS = range(60, 121, 10)  # cm; Donatini et al., 6.1
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One vessel under one ruleset. Metres; a limit is None where no value complies.
+
+    `rules` are those that fail or, if none does, are undetermined; the worst first.
+    """
+
+    verdict: str
+    rules: Sequence[str]
+    missing: Sequence[str]
+    warnings: Sequence[str]
+    max_hs: float | None = None
+    governing_rule: str | None = None
+    sailing_share: float | None = None
+    max_draught: float | None = None
+
+
+def outcome_of(described: Described, ruleset: Ruleset, bench: Workbench, draught: bool) -> Outcome:
+    judge, facts = judge_for(described, ruleset, bench)
+    judgement = conclude(judge, facts)
+    blocking = obstacles(judgement.findings)
+    rules = [f.rule for f in blocking if f.verdict == blocking[0].verdict]
+    warnings = [*facts.notes.warnings, *judgement.warnings]
+    outcome = Outcome(judgement.verdict, rules, list(judgement.missing), warnings)
+    if not isinstance(described, Application):
+        return outcome
+    found, share, at_limit = allowable_hs(described, ruleset, bench)
+    warnings += at_limit.notes.warnings if at_limit else ()
+    if not found.bounded:
+        warnings.append(f"No rule of {ruleset.id} limits Hs: the search ends at {found.value:g} m.")
+    deepest = None
+    if draught:
+        try:
+            deepest = _deepest(Context(described, bench), ruleset)
+        except InputError as error:
+            warnings.append(f"No allowable draught was sought: {error.message}.")
+    return replace(
+        outcome,
+        warnings=list(dict.fromkeys(warnings)),
+        max_hs=found.value,
+        governing_rule=found.governing_rule,
+        sailing_share=0.0
+        if found.value is None and found.verdict_there != "undetermined"
+        else share,
+        max_draught=deepest,
+    )
+
+
+def _deepest(facts: Context, ruleset: Ruleset) -> float | None:
+    probes = Probes(draught_axis(facts), ruleset, facts.workbench)
+    refuse_unfounded(probes, facts)
+    highest = Search(probes).highest()
+    return None if highest is None else metres(highest)
+
+
+def swept_verdicts(
+    described: Described, rulesets: Sequence[Ruleset], bench: Workbench
+) -> list[str]:
+    return [conclude(*judge_for(described, ruleset, bench)).verdict for ruleset in rulesets]
+
+
+def levels_of(application: Application, trips: float, bench: Workbench) -> Levels:
+    """Relative motion at the control points, and roll, once in `trips` round trips against Hs.
+
+    Each is the highest of both sides and of all loading conditions, sailing alone.
+    """
+    axis, levels = hs_axis(application), Levels()
+    for value in _ENVELOPE_HS:
+        facts = Context(axis.described_at(value), bench)
+        for name in (*points.STATIONS, points.STEM, "roll"):
+            level = facts.if_known(lambda f=facts, name=name: _level(f, name, trips))  # type: ignore[misc]
+            if level is not None:
+                levels.setdefault(name, []).append((metres(value), level))
+    return levels
+
+
+def _level(facts: Context, name: str, trips: float) -> float | None:
+    if name == "roll":
+        response = NamedResponse("roll", "deg")
+    else:
+        point = points.stem(facts) if name == points.STEM else points.station(facts, name)
+        response = relative_motion(facts, point)
+    levels = (
+        exposure.long_term(((loading, float("inf")),), side).level(
+            1 / trips, exposure.hs_limits(loading)
+        )
+        for loading in facts.loadings
+        for side in response.sides
+    )
+    return max((level * response.per_si_unit for level in levels), default=None)

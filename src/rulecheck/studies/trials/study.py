@@ -1,0 +1,142 @@
+"""`trial`: who gains and who loses when one ruleset takes the place of another."""
+
+import math
+import os
+import secrets
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+
+from rulecheck.files import cache
+from rulecheck.files.errors import InputError
+from rulecheck.files.progress import step
+from rulecheck.rules.ruleset import Ruleset
+from rulecheck.studies.inputs import RulesetLike, load_ruleset
+from rulecheck.studies.trials.fleet import Fleet, Member, read_fleet
+from rulecheck.studies.trials.result import BadEntry, TrialResult, VesselTrial
+from rulecheck.studies.trials.sweep import read_sweep
+from rulecheck.studies.trials.working import Order, RulesetOrder, Tried, tidy_up, try_member
+
+_VESSELS_A_WORKER = 4  # with fewer, starting it costs more than it saves
+_MOST_WARNINGS = 12
+
+
+def trial(
+    fleet: str | os.PathLike[str] | Fleet,
+    base: RulesetLike,
+    proposal: RulesetLike | None = None,
+    *,
+    settings: Mapping[str, object] | None = None,
+    sweep: str | None = None,
+    draught: bool = False,
+    levels: float | None = None,
+    sheet: str | None = None,
+    jobs: int | None = None,
+) -> TrialResult:
+    """Judges a fleet (a folder, CSV or xlsx) under `base`, and under `proposal` with `settings`.
+
+    `sweep` is NAME=FROM:TO:STEP for a parameter of the proposal. `draught` also seeks each
+    allowable draught. `levels` is a number of round trips, for the fleet's motions against Hs.
+    Vessels run on `jobs` processes, or on the backend of a `joblib.parallel_config`.
+    """
+    if proposal is None and not (settings or sweep):
+        raise InputError("the trial has no proposal", remedy="Give --proposal, --set or --sweep.")
+    if levels is not None and not 0 < levels < math.inf:
+        raise InputError(f"{levels:g} is no number of round trips", remedy="Give a positive one.")
+    if jobs is not None and jobs < 1:
+        raise InputError(f"{jobs} is no number of processes", remedy="Give 1 or more.")
+    before = load_ruleset(base)
+    after = load_ruleset(before if proposal is None else proposal, settings=settings)
+    if before.text.subject != after.text.subject:
+        message = (
+            f"{before.id} judges a {before.text.subject}, and {after.id} a {after.text.subject}"
+        )
+        raise InputError(message, remedy="'rulecheck rulesets list' shows what each one judges.")
+    swept = read_sweep(sweep, after) if sweep else None
+    read = fleet if isinstance(fleet, Fleet) else read_fleet(Path(fleet), sheet)
+    order = Order(
+        token=secrets.token_hex(8),
+        fleet=read.path,
+        rulesets=(RulesetOrder.of(before), RulesetOrder.of(after)),
+        draught=draught,
+        sweep=swept,
+        level_trips=levels,
+        cached=not cache.is_bypassed(),
+    )
+    vessels, errors, inputs = [], [], {**read.inputs, **before.inputs, **after.inputs}
+    for tried in _each(read.members, order, jobs):
+        inputs |= tried.inputs
+        if tried.error:
+            errors.append(BadEntry(tried.name, tried.place, tried.error))
+        else:
+            one, other = tried.outcomes
+            vessels.append(
+                VesselTrial(tried.name, tried.place, one, other, tried.swept, tried.levels)
+            )
+    if not vessels:
+        message = f"no entry of the fleet can be judged; {errors[0].place}: {errors[0].error}"
+        raise InputError(message, file=read.path)
+    warnings = [*read.warnings, *_cautions(before, after), *_shared_warnings(vessels)]
+    if levels and (without := sum(not vessel.levels for vessel in vessels)):
+        warnings.append(f"{without} of {len(vessels)} have no levels, for want of RAOs or waves.")
+    return TrialResult(
+        vessels=tuple(vessels),
+        errors=tuple(errors),
+        labels=_labels(before, after),
+        sweep_parameter=swept[0] if swept else None,
+        sweep_values=swept[1] if swept else (),
+        level_trips=levels,
+        warnings=tuple(warnings),
+        fleet=read.path,
+        base=before,
+        proposal=after,
+        inputs=inputs,
+    )
+
+
+def _each(members: Sequence[Member], order: Order, jobs: int | None) -> Iterator[Tried]:
+    """In the fleet's order, as they finish."""
+    from joblib import Parallel, delayed, effective_n_jobs
+
+    workers = min(jobs or effective_n_jobs(-1), len(members))
+    if jobs is None and effective_n_jobs(None) == 1:
+        workers = max(min(workers, len(members) // _VESSELS_A_WORKER), 1)
+    parallel = Parallel(n_jobs=workers, return_as="generator", max_nbytes=None)
+    try:
+        with step("Trying the fleet", len(members)) as advance:
+            for tried in parallel(delayed(try_member)(member, order) for member in members):
+                advance()
+                yield tried
+    finally:
+        tidy_up()
+
+
+def _labels(base: Ruleset, proposal: Ruleset) -> tuple[str, str]:
+    def label(ruleset: Ruleset) -> str:
+        changes = (
+            f"{name} = {f'{value:g}' if isinstance(value, float) else value}"
+            for name, value in ruleset.settings.items()
+        )
+        return " with ".join(filter(None, (ruleset.id, ", ".join(changes))))
+
+    return label(base), label(proposal)
+
+
+def _cautions(*rulesets: Ruleset) -> list[str]:
+    texts = {caution: ruleset.id for ruleset in rulesets for caution in ruleset.cautions()}
+    return [
+        caution if all(caution in r.cautions() for r in rulesets) else f"{id_}: {caution}"
+        for caution, id_ in texts.items()
+    ]
+
+
+def _shared_warnings(vessels: Sequence[VesselTrial]) -> list[str]:
+    counts = Counter(
+        text
+        for vessel in vessels
+        for text in dict.fromkeys([*vessel.base.warnings, *vessel.proposal.warnings])
+    )
+    texts = [f"For {n} of {len(vessels)}: {text}" for text, n in counts.most_common(_MOST_WARNINGS)]
+    if len(counts) > _MOST_WARNINGS:
+        texts.append(f"The JSON and the tables hold {len(counts) - _MOST_WARNINGS} more warnings.")
+    return texts

@@ -1,0 +1,165 @@
+"""The work on one vessel, in whatever process gets it. Each finished part goes to the cache."""
+
+import contextlib
+import datetime as dt
+import hashlib
+import json
+import threading
+from collections.abc import Callable, Mapping
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from rulecheck.facts.workbench import Workbench
+from rulecheck.files import cache
+from rulecheck.files.errors import InputError
+from rulecheck.files.ledger import recording
+from rulecheck.files.progress import listening
+from rulecheck.rules.ruleset import Ruleset
+from rulecheck.studies.inputs import errors_placed_in, load_ruleset
+from rulecheck.studies.trials.fleet import Member, complaint
+from rulecheck.studies.trials.outcomes import Levels, Outcome, levels_of, outcome_of, swept_verdicts
+from rulecheck.submission.application import Application
+from rulecheck.submission.loading import Submission
+
+_MOST_SHARED_FACTS = 12  # wave records and their classes that stay in memory between vessels
+_local = threading.local()
+
+
+@dataclass(frozen=True)
+class RulesetOrder:
+    """How a worker loads a ruleset. `digest` is of its files and settings."""
+
+    path: Path
+    on: dt.date | None
+    settings: Mapping[str, object]
+    digest: str
+
+    @classmethod
+    def of(cls, ruleset: Ruleset) -> "RulesetOrder":
+        settings = {name: str(value) for name, value in ruleset.settings.items()}
+        digest = cache.digest(sorted(ruleset.inputs.values()), ruleset.id, settings)
+        return cls(ruleset.path.absolute(), ruleset.on, dict(ruleset.settings), digest)
+
+    def loaded(self) -> Ruleset:
+        ruleset = load_ruleset(self.path, on=self.on, settings=self.settings)
+        if RulesetOrder.of(ruleset).digest != self.digest:
+            raise InputError("the ruleset changed during the trial", file=self.path)
+        return ruleset
+
+
+@dataclass(frozen=True)
+class Order:
+    """What is asked of each vessel. `token` tells one trial from the next in the same worker."""
+
+    token: str
+    fleet: Path
+    rulesets: tuple[RulesetOrder, RulesetOrder]
+    draught: bool
+    sweep: tuple[str, tuple[float, ...]] | None
+    level_trips: float | None
+    cached: bool
+
+
+@dataclass(frozen=True)
+class Tried:
+    """One vessel under the base and the proposal, or else the `error` that stopped it."""
+
+    name: str
+    place: str
+    error: str | None = None
+    outcomes: tuple[Outcome, ...] = ()
+    swept: tuple[str, ...] = ()
+    levels: Levels = field(default_factory=dict)
+    inputs: Mapping[Path, str] = field(default_factory=dict)
+
+
+class _Desk:
+    """What one thread keeps from one vessel of a trial to the next."""
+
+    def __init__(self, order: Order) -> None:
+        self.token = order.token
+        self.bench = Workbench()
+        self.rulesets = [ruleset.loaded() for ruleset in order.rulesets]
+        name, values = order.sweep or ("", ())
+        self.swept = [self.rulesets[1].with_settings({name: value}) for value in values]
+        self.file_digests: dict[Path, str | None] = {}
+
+    def digest_of(self, submission: Submission) -> str:
+        """Of what it says, and of the content of every file that it names."""
+        files = sorted(set(submission.named_files()))
+        for path in files:
+            if path not in self.file_digests:
+                self.file_digests[path] = _file_digest(path)
+        contents = [(str(path), self.file_digests[path]) for path in files]
+        described = submission.described
+        said = repr(described.model_dump(warnings=False))
+        return cache.digest(said, contents)
+
+
+def _file_digest(path: Path) -> str | None:
+    with contextlib.suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as stream:
+                return hashlib.file_digest(stream, "sha256").hexdigest()
+    return None
+
+
+def tidy_up() -> None:
+    vars(_local).clear()
+
+
+def try_member(member: Member, order: Order) -> Tried:
+    if member.submission is None:
+        return Tried(member.name, member.place, member.error)
+    if getattr(_local, "desk", None) is None or _local.desk.token != order.token:
+        _local.desk = _Desk(order)
+    desk: _Desk = _local.desk
+    bypass = contextlib.nullcontext() if order.cached else cache.cache_bypassed()
+    try:
+        with bypass, listening(None), errors_placed_in(member.submission):
+            return _tried(member, member.submission, order, desk)
+    except InputError as error:
+        return Tried(member.name, member.place, complaint(error, order.fleet))
+    except Exception as error:  # one vessel must not cost the others their hours
+        fault = f"rulecheck failed on this vessel ({type(error).__name__}). Please report it."
+        return Tried(member.name, member.place, fault)
+    finally:
+        desk.bench.clear()
+        if len(desk.bench.lasting) > _MOST_SHARED_FACTS:
+            desk.bench.lasting.clear()
+
+
+def _tried(member: Member, submission: Submission, order: Order, desk: _Desk) -> Tried:
+    described, bench, vessel = submission.described, desk.bench, desk.digest_of(submission)
+    inputs: dict[Path, str] = {}
+
+    def kept(question: tuple[object, ...], answer: Callable[[], Any]) -> Any:
+        def compute() -> cache.Arrays:
+            with recording() as read:
+                found = answer()
+            text = json.dumps([found, {str(path): sha for path, sha in read.items()}])
+            return {"json": np.frombuffer(text.encode(), dtype=np.uint8)}
+
+        found, read = json.loads(
+            cache.cached_arrays("trial", (vessel, *question), compute)["json"].tobytes()
+        )
+        inputs.update({Path(path): sha for path, sha in read.items()})
+        return found
+
+    def outcome(index: int) -> Outcome:
+        question = ("outcome", order.rulesets[index].digest, order.draught)
+        ruleset = desk.rulesets[index]
+        return Outcome(
+            **kept(question, lambda: asdict(outcome_of(described, ruleset, bench, order.draught)))
+        )
+
+    outcomes, swept, levels = (outcome(0), outcome(1)), [], {}
+    if order.sweep:
+        question = ("sweep", order.rulesets[1].digest, order.sweep)
+        swept = kept(question, lambda: swept_verdicts(described, desk.swept, bench))
+    if (trips := order.level_trips) and isinstance(described, Application):
+        levels = kept(("levels", trips), lambda: levels_of(described, trips, bench))
+    return Tried(member.name, member.place, None, outcomes, tuple(swept), levels, inputs)
