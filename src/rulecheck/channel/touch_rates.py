@@ -113,6 +113,8 @@ def _bilinear(flat: Reals, start: NDArray[np.intp], up: Reals, columns: Reals) -
     whole = np.floor(along)
     along -= whole
     cell = whole.astype(np.intp)
+    left: Reals
+    slope: Reals
     if len(start) == 1:
         lower, upper = flat[start[0] :][: 2 * _COLUMNS].reshape(2, -1)
         row = lower + up * (upper - lower)

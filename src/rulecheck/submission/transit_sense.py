@@ -26,6 +26,9 @@ def nonsense_in(plan: "PlannedTransit") -> Iterator[Nonsense]:
     yield from _ship(plan, plan.ship, ("ship",))
     for index, group in enumerate(plan.traffic.mix):
         yield from _ship(plan, group, ("traffic", "mix", index))
+        if plan.ship.raos and not group.motions:
+            remedy = "A design works with classes of He10, so give the group a, b and a period."
+            yield Nonsense(("traffic", "mix", index), "needs motions of its own", remedy)
     if plan.traffic.mix and plan.ship.draught > max(g.draught for g in plan.traffic.mix) + 1e-9:
         yield Nonsense(
             ("traffic", "mix"),

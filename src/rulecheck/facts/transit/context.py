@@ -57,9 +57,9 @@ class TransitFacts(Facts):
         self._sailing: Sailing | None = None
         self._picker: Picker = _TheOnlyOne()
 
-    def judge_among(self, sailing: Sailing, picker: Picker) -> None:
+    def judge_among(self, sailing: Sailing, picker: Picker | None = None) -> None:
         """Puts these departures in the place of the planned one."""
-        self._sailing, self._picker = sailing, picker
+        self._sailing, self._picker = sailing, picker or self._picker
 
     @property
     def ship(self) -> Ship:

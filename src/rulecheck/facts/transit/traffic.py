@@ -18,6 +18,7 @@ from rulecheck.rules.unknown import Undetermined
 from rulecheck.submission.transit_ship import ShipGroup
 
 DESIGN = "design"  # its key among a result's exhibits
+_YEAR_OF_TIDES = 600  # of 705, with room for gaps
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,6 +102,10 @@ def design_of(facts: TransitFacts, allowances: Allowances, least_clearance: floa
             scheme, regime, tuple(groups), TrafficRisk(candidates, scheme.frequencies, at_edge)
         )
         facts.notes.exhibits[DESIGN] = design
+        if scheme.tides < _YEAR_OF_TIDES:
+            facts.warn(
+                f"The design rests on {scheme.tides} tides, too few to hold a year's surges."
+            )
         manner = "all at the riskiest moment of" if at_edge else "evenly over"
         facts.assume(
             f"The traffic sails in {len(scheme.regimes)} regimes drawn from {scheme.tides} tides, "
@@ -108,4 +113,5 @@ def design_of(facts: TransitFacts, allowances: Allowances, least_clearance: floa
         )
         return design
 
-    return facts.once((DESIGN, repr(plan), facts.destination, allowances, least_clearance), compute)
+    setting = repr(plan.model_copy(update={"transit": None}))
+    return facts.once((DESIGN, setting, facts.destination, allowances, least_clearance), compute)

@@ -8,7 +8,7 @@ from rulecheck.studies.result import inputs_json
 from rulecheck.studies.windows.design import DesignedWindows
 from rulecheck.studies.windows.result import WindowsResult
 
-_TIDES_ON_PAPER = 14
+_TIDES_ON_PAPER = 7
 
 
 def windows_document(result: WindowsResult) -> Document:
@@ -37,7 +37,7 @@ def windows_document(result: WindowsResult) -> Document:
         "calendar": plots.calendar(result),
         "design": design
         and {
-            "sentence": tables.design_sentence(design),
+            "sentence": " ".join(tables.design_sentences(design)),
             "groups": tables.group_rows(design),
             "regimes": _tide_regimes(design),
             "plot": plots.regime_windows(design),
@@ -63,7 +63,7 @@ def _tide_regimes(design: DesignedWindows) -> tables.Rows:
         key = regime.tide, regime.surge, regime.tidal_range, regime.stroke_middle
         shares[key] = shares.get(key, 0) + regime.frequency
     rows = [
-        [tide, surge, f"{extent:.2f}", f"{middle:+.2f}", tables.percent(share)]
+        [tide, surge, f"{extent:.2f}", f"{round(middle, 2) + 0.0:+.2f}", tables.percent(share)]
         for (tide, surge, extent, middle), share in shares.items()
     ]
     figures = ("mean range (m)", "mean stroke-middle (m)", "frequency")

@@ -11,7 +11,7 @@ from rich.console import Console
 from rulecheck.channel.series import MINUTE
 from rulecheck.channel.windows import Accessibility
 from rulecheck.report import terminal
-from rulecheck.report.wording import printable, words
+from rulecheck.report.wording import figure, printable, required, words
 from rulecheck.studies.windows.design import DesignedWindows
 from rulecheck.studies.windows.result import Window, WindowsResult
 
@@ -105,11 +105,17 @@ def window_rows(result: WindowsResult, most: int, most_places: int = 6) -> Rows:
     return Rows(("high water", "speed", *(channel.places[place] for place in places)), rows)
 
 
-def design_sentence(design: DesignedWindows) -> str:
-    return (
-        f"In {len(design.regimes)} regimes, the windows admit transits with up to {design.cap:.3g} "
-        f"expected touches. The mean over all traffic is {design.mean_touches:.3g} a transit."
-    )
+def design_sentences(design: DesignedWindows) -> list[str]:
+    return [
+        f"The windows admit transits with up to {design.cap:.3g} expected touches.",
+        f"The mean over all traffic is {design.mean_touches:.3g} a transit.",
+        *(
+            f"{f.title}: {figure(f.attained, f.unit)} {f.unit}".strip()
+            + (f" (required: {required(f)} {f.unit}".rstrip() + ")") * bool(f.bound)
+            + "."
+            for f in design.findings
+        ),
+    ]
 
 
 def group_rows(design: DesignedWindows) -> Rows:
@@ -143,7 +149,8 @@ def summary(result: WindowsResult, screen: Console) -> None:
         terminal.section(
             screen, "Design for the traffic mix", terminal.table(*group_rows(result.design))
         )
-        screen.print(terminal.text(f"  {design_sentence(result.design)}".replace(". ", ".\n  ")))
+        for sentence in design_sentences(result.design):
+            screen.print(terminal.text(f"  {sentence}"))
     terminal.section(screen, "Undetermined", doubts(result), "yellow")
     terminal.section(screen, "Warnings", result.warnings, "yellow")
     terminal.section(screen, "Assumptions", result.assumptions)

@@ -1,6 +1,6 @@
 """The windows of each group of a traffic mix in each regime, and the total risk that they give."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -8,7 +8,9 @@ from rulecheck.channel.design import TrafficRisk
 from rulecheck.channel.regimes import Regime
 from rulecheck.channel.series import HOUR
 from rulecheck.channel.windows import open_runs
+from rulecheck.facts.transit.clearance import traffic_touches
 from rulecheck.facts.transit.traffic import Design, GroupSailings
+from rulecheck.rules.findings import Finding
 from rulecheck.studies.windows.judging import Bench, Verdicts, at_any_speed
 
 
@@ -37,26 +39,39 @@ class GroupWindows:
 
 @dataclass(frozen=True)
 class DesignedWindows:
-    """Expected touches: `cap` of the riskiest transit admitted, `mean_touches` of the average."""
+    """Expected touches: `cap` of the riskiest transit admitted, `mean_touches` of the average.
+
+    `findings` are those of the rules on the total risk, for that riskiest transit.
+    """
 
     regimes: tuple[Regime, ...]
     tides: int
     level_spread: float
     cap: float
     mean_touches: float
+    findings: tuple[Finding, ...]
     groups: tuple[GroupWindows, ...]
 
 
 def designed_windows(bench: Bench, design: Design) -> DesignedWindows:
     """The ruleset judges every regime; the total is then summed over the windows that it gave."""
-    groups, admitted = [], []
+    groups, admitted, riskiest = [], [], []
     for group in design.groups:
         verdicts = [bench.verdicts(sailing) for sailing in group.sailings]
         groups.append(_group_windows(design, group, verdicts))
         flags = np.array([each.admitted for each in verdicts]) & np.isfinite(group.touches)
         admitted.append(group.candidates(flags, design.regime))
+        if flags.any():
+            touches = np.where(flags, group.touches, -1)
+            speed, index = np.unravel_index(touches.argmax(), touches.shape)
+            sailing = group.sailings[speed]
+            riskiest.append(
+                (touches.max(), replace(sailing, departures=sailing.departures[[index]]))
+            )
     scheme, at_edge = design.scheme, bench.plan.traffic.departures == "at_edge"
-    cap = np.array([max(float(each.touches.max(initial=0)) for each in admitted)])
+    most, transit = max(riskiest, key=lambda entry: float(entry[0]), default=(0.0, None))
+    cap = np.array([most])
+    findings = tuple(filter(_on_the_total, bench.findings(transit) if transit else ()))
     mean = float(TrafficRisk(admitted, scheme.frequencies, at_edge).at(cap)[0])
     if mean > 1.001 * design.risk.highest_up_to(cap)[0]:
         bench.facts().warn(
@@ -64,8 +79,13 @@ def designed_windows(bench: Bench, design: Design) -> DesignedWindows:
             "windows is higher than the one that the ruleset judged. Compare it with the criterion."
         )
     return DesignedWindows(
-        scheme.regimes, scheme.tides, scheme.spread, float(cap[0]), mean, tuple(groups)
+        scheme.regimes, scheme.tides, scheme.spread, float(cap[0]), mean, findings, tuple(groups)
     )
+
+
+def _on_the_total(finding: Finding) -> bool:
+    steps = (step for top in finding.trace for _, step in top.walk())
+    return any(step.function == traffic_touches.__name__ for step in steps)
 
 
 def _group_windows(design: Design, group: GroupSailings, verdicts: list[Verdicts]) -> GroupWindows:

@@ -11,7 +11,7 @@ from rulecheck.facts.transit.context import Sailing, TransitFacts
 from rulecheck.facts.workbench import Notes, Workbench
 from rulecheck.files.progress import step
 from rulecheck.rules.alike import Alike, in_kinds
-from rulecheck.rules.findings import Judgement
+from rulecheck.rules.findings import Finding, Judgement
 from rulecheck.rules.ruleset import Ruleset
 from rulecheck.studies.judging import conclude, judge_for
 from rulecheck.submission.transit import PlannedTransit
@@ -59,6 +59,13 @@ class Bench:
         facts.assume(*judgement.assumptions)
         self.notes.absorb(facts.notes)
         return judgement
+
+    def findings(self, sailing: Sailing) -> tuple[Finding, ...]:
+        """With their traces, for a sailing of one departure."""
+        judge, facts = judge_for(self.plan, self.ruleset, self.workbench, traced=True)
+        assert isinstance(facts, TransitFacts)
+        facts.judge_among(sailing)
+        return judge.judgement().findings
 
     def verdicts(self, sailing: Sailing) -> Verdicts:
         count = len(sailing.departures)

@@ -132,4 +132,8 @@ def _design_json(design: DesignedWindows) -> dict[str, Any]:
         vars(group) | {"windows": [vars(w) | {"regime": numbers[w.regime]} for w in group.windows]}
         for group in design.groups
     ]
-    return vars(design) | {"regimes": [vars(r) for r in design.regimes], "groups": groups}
+    return vars(design) | {
+        "regimes": [vars(regime) for regime in design.regimes],
+        "findings": [finding.as_json() for finding in design.findings],
+        "groups": groups,
+    }
