@@ -97,8 +97,8 @@ scope:
     requires: operation.route in ["le-havre-north", "le-havre-south"]
     warnings:
       - when: >
-          operation.route in ["le-havre-north", "le-havre-south"] and given(operation.distance)
-          and operation.distance < (20 if south_route else 2)
+          given(operation.route) and operation.route in ["le-havre-north", "le-havre-south"]
+          and given(operation.distance) and operation.distance < (20 if south_route else 2)
         text: The legs are shorter than the route, which is 2 nm in the north and 20 nm in the south (Donatini et al., 2.4).
 
 rules:

@@ -1,0 +1,74 @@
+submission: fixtures/vessel.yaml
+given:
+  operation.route: {name: le-havre-north, legs: [{course: 280, distance: 2, depth: 15}]}
+include:
+  - parts/port2000-freeboard.yaml
+  - parts/port2000-equipment.yaml
+  - parts/is-code-curve.yaml
+  - parts/port2000-since-2012.yaml
+  - parts/port2000-seaway-test.yaml
+  - parts/green-water.yaml
+  - parts/wave-loads.yaml
+  - parts/analysis-basis.yaml
+  - parts/weather-criterion.yaml
+cases:
+  - {rule: route, vary: operation.route.name, pass: [le-havre-north, le-havre-south], fail: honfleur}
+  - {rule: lowest-hs, vary: operation.max_hs, pass: [1.2, 1.21], fail: 1.19}
+  - {rule: highest-hs, vary: operation.max_hs, pass: [1.99, 2], fail: 2.01}
+  - {name: no bow wave, rule: stem, vary: level, pass: [2.69, 2.7], fail: 2.71}
+  - {name: no least length of bulwark, rule: stem, given: {level: 1, vessel.fore_deck.bulwark_length: 3}, required: 2.70}
+  - {rule: side-closed-hatches, given: {level: 1, vessel.cargo_space: closed_hatches}, required: 2.50}
+  - name: at the end of a watertight deck, 4.0 - 3.469 + 0.90
+    rule: side-watertight-deck
+    given: {level: 1, vessel.cargo_space: watertight_deck, condition.draught: null, condition.draught_aft: 2.4, condition.draught_fore: 3.6}
+    required: 1.431
+  - name: 1.35 m over a lower aft deck, for every vessel
+    rule: lower-aft-deck
+    given: {vessel.lower_aft_deck: {aft: 2, fore: 6, height: 3.5}}
+    vary: level
+    pass: [1.84, 1.85]
+    fail: 1.86
+  - {rule: slamming, given: {level: 3.5}, vary: declarations.bow_strengthened, fail: [no, null], not_applicable: yes}
+  - {rule: strengthened-slamming, given: {declarations.bow_strengthened: yes, exceedances: 0.03, operation.trips_per_year: 40}, attained: 3.0}
+  - {rule: strengthened-slamming, given: {declarations.bow_strengthened: yes, exceedances: 0.03, operation.trips_per_year: 200}, attained: 6.0}
+  - {rule: round-trips, given: {purpose: certification}, vary: operation.trips_per_year, reported: 100, undetermined: [null]}
+  - {name: a study takes the standard number, rule: round-trips, attained: 100}
+  - name: 300 Pa and the roll of one year, so area a is 0.005 (10 + 0.7555)² π/180
+    rule: weather-areas
+    given: {level: 10}
+    required: 0.01010
+  - {rule: wave-origin, given: {purpose: certification}, vary: waves.measured, pass: yes, fail: no}
+  - {rule: real-hull, given: {purpose: certification}, vary: vessel.hull_is_assumed, pass: no, fail: yes}
+  - {rule: realistic-model, given: {purpose: certification}, vary: declarations.realistic_model, pass: yes, fail: no}
+  - {rule: analysis-verified, given: {purpose: certification}, vary: declarations.analysis_verified, pass: yes, fail: no}
+  - {rule: crew, given: {purpose: certification}, vary: declarations.deck_hands, pass: [2, 3], fail: 1}
+  - {rule: bilge-capacity, given: {purpose: certification}, vary: declarations.total_bilge_capacity, pass: [100, 101], fail: 99}
+  - {rule: secondary-speed, given: {purpose: certification}, vary: declarations.secondary_speed, pass: [4, 4.1], fail: 3.9}
+  - {rule: zone-2-certificate, given: {purpose: certification, operation.route.name: le-havre-south}, vary: declarations.zone_2_certificate, pass: yes, fail: no}
+  - {rule: pilot-ladder, given: {purpose: certification, operation.route.name: le-havre-south}, vary: declarations.pilot_ladder, pass: yes, fail: no}
+  - {name: neither in the north, given: {purpose: certification}, expect: {zone-2-certificate: not_applicable, pilot-ladder: not_applicable}}
+
+  - {rule: one-radar, given: {declarations.radars: 1}, vary: voyage.visibility, pass: [2, 2.1], fail: 1.9}
+  - {rule: one-radar, given: {voyage.visibility: 1}, vary: declarations.radars, fail: [1, null], not_applicable: 2}
+  - {name: strong wind is no ban, rule: wind-data, vary: voyage.wind, reported: 30, undetermined: [null]}
+  - {rule: wave-data, vary: voyage.hs, reported: 1.5, undetermined: [null]}
+  - {name: the limits of 2012 bind only under V bis, expect: {transit: not_applicable}}
+
+  - name: V bis replaces the risk analysis
+    given: {declarations.permit_of_2007: yes, chance_in_sea: 0.1, level: 9}
+    verdict: compliant
+  - rule: earlier-permit
+    given: {declarations.permit_of_2007: yes, chance_in_sea: 0.1}
+    vary: operation.route.name
+    pass: le-havre-north
+    not_applicable: le-havre-south
+  - rule: earlier-permit
+    given: {declarations.permit_of_2007: yes, chance_in_sea: 0.1}
+    vary: operation.max_hs
+    pass: 1.2
+    not_applicable: 1.21
+  - {name: V bis must be claimed, given: {chance_in_sea: 0.1, level: 9}, verdict: non_compliant}
+  - name: the approved loads must be given
+    given: {level: 1, condition.draught: 2.9, vessel.wheelhouse: none, vessel.deck_cargo: none}
+    verdict: undetermined
+    missing: [vessel.permissible.vertical_bending, vessel.permissible.torsion]

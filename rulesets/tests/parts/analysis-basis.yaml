@@ -1,0 +1,20 @@
+submission: ../fixtures/vessel.yaml
+given: {purpose: certification}
+cases:
+  - {rule: wave-spectra, vary: waves.directional_spectra, pass: yes, fail: no}
+  - {rule: wave-year, vary: waves.days, pass: [364, 366], fail: 363}
+  - {rule: wave-coverage, vary: waves.coverage, pass: [0.8, 0.86], fail: 0.79}
+  - {rule: lightest-draught, vary: declarations.lightest_draught_included, pass: yes, fail: no}
+  - {name: synthetic waves prove nothing, expect: {wave-origin: undetermined}}
+  - {name: a study needs no basis, given: {purpose: study}, expect: {basis: not_applicable}}
+  - rule: range-of-gm
+    vary: loading_conditions
+    pass:
+      - [{name: a, draught: 3, gm: 1}, {name: b, draught: 3, gm: 2}]
+      - [{name: a, draught: 3, gm: 1}, {name: b, draught: 3, gm: 2}, {name: c, draught: 2.995, gm: 3}]
+      - [{name: a, draught: 3, gm: 1, max_hs: 1}, {name: b, draught: 3, gm: 2, max_hs: 1},
+         {name: c, draught: 2.5, gm: 1}, {name: d, draught: 2.5, gm: 2}]
+    fail:
+      - [{name: a, draught: 3, gm: 1}, {name: b, draught: 3, gm: 1}]
+      - [{name: a, draught: 3, gm: 1}, {name: b, draught: 2, gm: 2}]
+      - [{name: a, draught: 3, gm: 1, max_hs: 1}, {name: b, draught: 3, gm: 2, max_hs: 1}, {name: c, draught: 2.5, gm: 1}]

@@ -1,0 +1,32 @@
+# Annex 1, IV and V.2, in all three editions.
+submission: ../fixtures/vessel.yaml
+given:
+  operation.route: {name: le-havre-north, legs: [{course: 280, distance: 2, depth: 15}]}
+  chance_in_sea: 0.1
+  level: 1
+  vessel.permissible: {vertical_bending: 9, torsion: 9, wheelhouse_acceleration: 9, cargo_acceleration: 9}
+cases:
+  - {rule: container-vessel, vary: vessel.service, pass: container, fail: [bulk, tanker]}
+  - {rule: freeboard, vary: condition.draught, pass: 2.99, fail: [3.0, 3.01]}
+  - {rule: reduced-freeboard, vary: condition.draught, pass: 3.19, fail: [3.2, 3.21]}
+  - {rule: safety-distance, vary: vessel.openings.z, pass: [4.5, 4.51], fail: 4.49}
+  - {rule: safety-distance, vary: vessel.cargo_zone.coaming_top, pass: [4.5, 4.51], fail: 4.49}
+  - {rule: reduced-safety-distance, vary: vessel.openings.z, pass: [4.3, 4.31], fail: 4.29}
+  - {rule: reduction-justified, vary: condition.flooding_angle, pass: 40, fail: 16}
+  - {rule: adn-stability, vary: declarations.adn_stability, pass: yes, fail: no, not_applicable: [null]}
+  - {given: {purpose: certification}, expect: {adn-stability: undetermined}}
+  - {rule: bow-height, vary: vessel.fore_deck.height, pass: [5.0, 5.01], fail: 4.99}
+  - {rule: bow-height, set: {bulwark_counts_as_bow: yes}, attained: 2.70}
+  - {rule: bow, given: {vessel.fore_deck.height: 4.5}, vary: vessel.breakwater_top, pass: 7, fail: [none, 4.9]}
+  - {rule: flooding-angle, vary: condition.flooding_angle, pass: [30, 31], fail: 29.9}
+  - {rule: least-flooding-angle, vary: condition.flooding_angle, pass: [17, 17.1], fail: 16.9}
+  - {rule: capped-lever, vary: condition.flooding_angle, pass: [20, 21], fail: 19.9}
+  - {rule: capped-peak-angle, given: {condition.flooding_angle: 20}, vary: angle_of_largest_gz, pass: 20, fail: 19.9}
+  - {rule: capped-peak-angle, given: {condition.flooding_angle: 28}, vary: angle_of_largest_gz, pass: [25, 26], fail: 24.9}
+
+  - {name: the full freeboard, given: {condition.draught: 2.9}, expect: {in-full: pass}, verdict: compliant}
+  - {name: a reduced one, expect: {in-full: fail, reduced: pass}, verdict: compliant}
+  - {name: not without ADN stability, given: {declarations.adn_stability: no}, verdict: non_compliant}
+  - {name: nor without the study, given: {chance_in_sea: 0.9, level: 2}, expect: {reduction-justified: fail}, verdict: non_compliant}
+  - {name: nor by more than 0.20 m, given: {condition.draught: 3.25}, verdict: non_compliant}
+  - {name: the Belgian coast, given: {operation.route: scheldt-zeebrugge}, verdict: out_of_scope, computed: []}

@@ -1,0 +1,11 @@
+# The seaway test and the conditions of transit of 2012, which V bis of 2014 keeps.
+submission: ../fixtures/vessel.yaml
+given:
+  operation.route: {name: le-havre-north, legs: [{course: 280, distance: 2, depth: 15}]}
+  declarations.permit_of_2007: yes
+cases:
+  - {rule: test-openings, vary: chance_in_sea, pass: 0.49, fail: [0.5, 0.51]}
+  - {rule: test-approved, given: {purpose: certification}, vary: declarations.seaway_test_approved, pass: yes, fail: no}
+  - {rule: transit-hs, vary: voyage.hs, pass: 1.19, fail: [1.2, 1.21], undetermined: [null]}
+  - {rule: transit-wind, vary: voyage.gusts, pass: 20.9, fail: [21, 22], undetermined: [null]}
+  - {rule: transit-visibility, vary: voyage.visibility, pass: [2, 2.1], fail: 1.9, undetermined: [null]}

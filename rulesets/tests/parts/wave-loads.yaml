@@ -1,0 +1,9 @@
+submission: ../fixtures/vessel.yaml
+given:
+  vessel.permissible: {vertical_bending: 60000, torsion: 5000, wheelhouse_acceleration: 3, cargo_acceleration: 2.5}
+cases:
+  - {rule: vertical-bending, vary: level, pass: [59999, 60000], fail: 60001}
+  - {rule: torsion, vary: level, pass: [4999, 5000], fail: 5001}
+  - {rule: torsion, given: {level: 9000}, vary: vessel.cargo_space, fail: closed_hatches, not_applicable: watertight_deck}
+  - {rule: wheelhouse-acceleration, vary: level, pass: [2.99, 3], fail: 3.01}
+  - {rule: cargo-acceleration, vary: level, pass: [2.49, 2.5], fail: 2.51}
