@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from rulecheck.report.lean_svg import lean
 from rulecheck.report.wording import printable, shortened
 
 if TYPE_CHECKING:
@@ -37,6 +38,7 @@ _STYLE: dict[Any, Any] = {
     "axes.titlesize": 7.5,
     "axes.titleweight": "bold",
     "axes.titlelocation": "left",
+    "axes.titley": 1.0,
     "axes.formatter.useoffset": False,
     "grid.color": PALE,
     "grid.linewidth": 0.5,
@@ -47,11 +49,14 @@ _STYLE: dict[Any, Any] = {
     "legend.fontsize": 6.5,
     "xtick.color": GREY,
     "ytick.color": GREY,
-    "xtick.major.size": 2,
-    "ytick.major.size": 2,
-    "xtick.major.width": 0.5,
-    "ytick.major.width": 0.5,
-    "savefig.dpi": 200,
+    "xtick.bottom": False,
+    "ytick.left": False,
+    "xtick.major.pad": 0,
+    "ytick.major.pad": 0,
+    "path.simplify_threshold": 0.15,
+    "figure.dpi": 200,
+    "figure.frameon": False,
+    "axes.facecolor": "none",
     "svg.fonttype": "none",
     "svg.hashsalt": "rulecheck",
 }
@@ -94,11 +99,16 @@ def placed_axes(
     """Axes with these margins in mm, on a figure that is not `fitted`."""
     width, height = figure.get_size_inches() * _MM_PER_INCH
     inside = (1 - (left + right) / width, 1 - (bottom + top) / height)
-    return figure.add_axes((left / width, bottom / height, *inside))
+    axes = figure.add_axes((left / width, bottom / height, *inside))
+    # Placing the labels spares matplotlib from measuring every tick for them.
+    axes.xaxis.set_label_coords(0.5, -4.5 / (height * inside[1]))
+    axes.yaxis.set_label_coords((3.5 - left) / (width * inside[0]), 0.5)
+    return axes
 
 
 def image(figure: "Figure", caption: str = "") -> Image:
     """The figure as SVG. Give `rasterized=True` to anything with thousands of marks."""
+    from matplotlib.backends.backend_svg import FigureCanvasSVG
     from matplotlib.text import Text
     from matplotlib.ticker import FuncFormatter, LogFormatter, NullFormatter
 
@@ -109,11 +119,12 @@ def image(figure: "Figure", caption: str = "") -> Image:
             if isinstance(axis.get_minor_formatter(), LogFormatter):
                 axis.set_minor_formatter(NullFormatter())
     for text in figure.findobj(Text):
-        text.set_text(printable(text.get_text()))
+        if (clean := printable(text.get_text())) != text.get_text():
+            text.set_text(clean)
     svg = io.BytesIO()
     nothing = dict.fromkeys(("Creator", "Date", "Format", "Type"))
-    figure.savefig(svg, format="svg", metadata=nothing)
-    uri = "data:image/svg+xml;base64," + base64.b64encode(svg.getvalue()).decode()
+    FigureCanvasSVG(figure).print_svg(svg, metadata=nothing)  # savefig would draw it twice
+    uri = "data:image/svg+xml;base64," + base64.b64encode(lean(svg.getvalue())).decode()
     width, height = (round(float(side) * _MM_PER_INCH, 1) for side in figure.get_size_inches())
     return Image(uri, caption, width, height)
 

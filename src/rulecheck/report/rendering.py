@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     import jinja2
 
 _HEADER_CHARACTERS = 80
+_LONG_WORD = re.compile(r"[^\s-]{32}")
 
 
 @dataclass(frozen=True)
@@ -87,7 +88,12 @@ def _templates() -> "jinja2.Environment":
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    filters = (compared, css_string, figure, required, shortened, words)
+
+    def wrapping(value: object) -> Markup:
+        """Breaking anywhere is slow to lay out, so only a cell with a long word may."""
+        return Markup(' class="long"' if _LONG_WORD.search(str(value)) else "")
+
+    filters = (wrapping, compared, css_string, figure, required, shortened, words)
     templates.filters.update({function.__name__: function for function in filters})
     templates.globals["version"] = version()
     return templates

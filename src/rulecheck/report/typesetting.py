@@ -6,6 +6,7 @@ import datetime as dt
 import hashlib
 import importlib.util
 import io
+import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -68,9 +69,18 @@ def _by_weasyprint(weasyprint: ModuleType, html: str, attachments: Sequence[Atta
     from weasyprint.text.fonts import FontConfiguration
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+    everything = b"".join([html.encode(), *(attachment.content for attachment in attachments)])
+    images: dict[str, str] = {}
+
+    def set_apart(source: re.Match[str]) -> str:  # the HTML parser is slow on long attributes
+        images[name := f"image:{len(images)}"] = source[1]
+        return f'<img src="{name}"'
+
+    html = re.sub(r'<img src="([^"]*)"', set_apart, html)
+
     class Fetcher(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:
-            content, kind = resource(url)
+            content, kind = resource(images.get(url, url))
             return URLFetcherResponse(url, content, {"Content-Type": kind})
 
     fetcher = Fetcher(allowed_protocols=())
@@ -86,7 +96,6 @@ def _by_weasyprint(weasyprint: ModuleType, html: str, attachments: Sequence[Atta
         )
         for attachment in attachments
     ]
-    everything = b"".join([html.encode(), *(attachment.content for attachment in attachments)])
     pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
         font_config=FontConfiguration(),
         attachments=files,

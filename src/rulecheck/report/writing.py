@@ -4,9 +4,12 @@ Each command has a module here of its name, with `summary(result, screen)` for t
 if it has a printed form, `document(result)`.
 """
 
+import contextlib
+import gc
 import importlib
 import json
 import os
+from collections.abc import Iterator
 from pathlib import Path
 from types import ModuleType
 
@@ -23,6 +26,18 @@ def json_bytes(result: Result) -> bytes:
     return (json.dumps(result.as_json(), indent=2, allow_nan=False) + "\n").encode()
 
 
+@contextlib.contextmanager
+def _uncollected() -> Iterator[None]:
+    """Layout makes many objects and little garbage; looking for that takes a tenth of the time."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
 def rendered(result: Result, form: str) -> bytes:
     """`form` is json, html or pdf, or another for which the view has a `<form>_bytes`."""
     if form == "json":
@@ -31,7 +46,8 @@ def rendered(result: Result, form: str) -> bytes:
     if form in ("html", "pdf") and hasattr(view, "document"):
         from rulecheck.report.rendering import html_bytes, pdf_bytes
 
-        return (html_bytes if form == "html" else pdf_bytes)(view.document(result))
+        with _uncollected():
+            return (html_bytes if form == "html" else pdf_bytes)(view.document(result))
     if not hasattr(view, f"{form}_bytes"):
         raise InputError(
             f"the result of '{result.command}' cannot be written as '.{form}'",

@@ -26,6 +26,7 @@ from rulecheck.studies.staging import SoughtFile, staged
 
 Outcome = Literal["reproduced", "different", "incomplete"]
 EXIT_STATUS = {"reproduced": 0, "different": 1, "incomplete": 3}
+_RULESET_AMONG_THE_FIRST = 2  # inputs: it follows the submission, if that is a file
 
 
 class _RecordedFile(BaseModel):
@@ -54,6 +55,7 @@ class _Recorded(BaseModel):
     verdict: Verdict
     ruleset: _RecordedRuleset
     findings: list[_RecordedFinding]
+    warnings: list[str]
     inputs: list[_RecordedFile]
 
 
@@ -108,7 +110,7 @@ def _verify(archive: Archive, stage: Path, beside: Path, folder: Path | None) ->
     reported, recorded = _reported(archive.files[RESULT])
     for name in (SUBMISSION, RULESET):
         (stage / name).write_bytes(archive.files[name])
-    ruleset = _attached_ruleset(stage / RULESET, recorded.ruleset)
+    ruleset = _under_its_name(_attached_ruleset(stage / RULESET, recorded.ruleset), recorded)
     hashes = {entry.file: entry.sha256 for entry in recorded.inputs}
     submission, files = staged(load_submission(stage / SUBMISSION), hashes, stage, beside, folder)
 
@@ -169,6 +171,15 @@ def _attached_ruleset(path: Path, recorded: _RecordedRuleset) -> Ruleset:
     ruleset = load_ruleset(path, on=recorded.on)
     held = ruleset.text.parameters  # the changes are worked in; this only marks them as such
     return ruleset.with_settings({n: held[n].value for n in recorded.settings if n in held})
+
+
+def _under_its_name(ruleset: Ruleset, recorded: _Recorded) -> Ruleset:
+    """A user's own file with one of our ids draws a warning, which names that file."""
+    ours = replace(ruleset, path=shipped_rulesets().get(ruleset.id.lower(), ruleset.path))
+    names = (entry.file.rpartition("/")[2] for entry in recorded.inputs)
+    rules = [name for name in names if name.isprintable()][:_RULESET_AMONG_THE_FIRST]
+    namesakes = (replace(ruleset, path=Path(name)) for name in rules)
+    return next((own for own in namesakes if {*own.cautions()} <= {*recorded.warnings}), ours)
 
 
 def _against_shipped(attached: Ruleset) -> Iterator[Difference]:

@@ -2,14 +2,16 @@
 
 import itertools
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rulecheck.report.wording import compared, shortened
-from rulecheck.rules.findings import Finding, governing
+from rulecheck.rules.findings import Finding
 from rulecheck.rules.trace import Step, shown
 
-_MOST_ROWS = 160  # beyond this, a rule shows only its worst cases
-_FEWEST_CASES = 4
+_ALL_IN_ROWS = 6  # cases; of a rule with more, only the telling ones get a row
+_MOST_ROWS = 12
+_MOST_IN_BRIEF = 36
+_WORST_FIRST = ("fail", "undetermined", "pass", "reported")
 _STEP_CHARACTERS = 500
 _MOST_STEPS = 40
 
@@ -20,6 +22,7 @@ class Criterion:
 
     governing: Finding
     cases: list[Finding]
+    in_brief: list[str]
     left_out: int
     remarks: list[str]
     formulas: list[str]
@@ -39,13 +42,9 @@ class Section:
 def sections_of(findings: Sequence[Finding]) -> list[Section]:
     """Those with a rule that was evaluated, in the ruleset's order."""
     rules = [cases for cases in _by_rule(findings) if any(map(_evaluated, cases))]
-    sizes = [sum(map(_evaluated, cases)) for cases in rules]
-    most = max(sizes, default=0)
-    while most > _FEWEST_CASES and sum(min(size, most) for size in sizes) > _MOST_ROWS:
-        most -= 1
     explained: set[str] = set()
     return [
-        Section(path, [_criterion(cases, most, explained) for cases in members])
+        Section(path, [_criterion(cases, explained) for cases in members])
         for path, members in itertools.groupby(rules, key=lambda cases: cases[0].section)
     ]
 
@@ -71,20 +70,52 @@ def _evaluated(finding: Finding) -> bool:
     return finding.verdict != "not_applicable" or finding.set_aside is not None
 
 
-def _criterion(every_case: list[Finding], most: int, explained: set[str]) -> Criterion:
+def _criterion(every_case: list[Finding], explained: set[str]) -> Criterion:
     cases = list(filter(_evaluated, every_case))
-    rest, worst_first = list(cases), list[Finding]()
-    while rest and len(worst_first) < most:
-        worst_first.append(governing(rest))
-        rest = [case for case in rest if case is not worst_first[-1]]
-    worst, kept = worst_first[0], set(map(id, worst_first))
-    remarks = list(filter(None, map(_remark, worst_first)))
+    worst_first = sorted(cases, key=_rank)
+    in_rows = set(map(id, cases if len(cases) <= _ALL_IN_ROWS else _telling(worst_first)))
+    others = [case for case in worst_first if id(case) not in in_rows]
+    remarks = list(dict.fromkeys(filter(None, map(_remark, worst_first))))[:_MOST_ROWS]
     if skipped := [case for case in every_case if not _evaluated(case)]:
         names = shortened("; ".join(case.case for case in skipped), _STEP_CHARACTERS)
         remarks.append(f"not applicable to {names} ({skipped[0].reason})")
-    formulas, terms = _working(worst, explained)
-    shown_cases = [case for case in cases if id(case) in kept]
-    return Criterion(worst, shown_cases, len(rest), list(dict.fromkeys(remarks)), formulas, terms)
+    return Criterion(
+        worst_first[0],
+        [case for case in cases if id(case) in in_rows],
+        [_in_brief(case) for case in others[:_MOST_IN_BRIEF]],
+        max(len(others) - _MOST_IN_BRIEF, 0),
+        remarks,
+        *_working(worst_first[0], explained),
+    )
+
+
+def _rank(finding: Finding) -> tuple[bool, int, float]:
+    """The worst first; of values without a limit, the largest."""
+    outcome = _WORST_FIRST.index(finding.set_aside or finding.verdict)
+    margin = finding.relative_margin
+    size = -abs(finding.attained or 0.0) if margin is None else margin
+    return finding.set_aside is not None, outcome, size
+
+
+def _telling(worst_first: list[Finding]) -> list[Finding]:
+    """The worst case of each loading condition, or whatever a rule goes through first, and each
+    that fails."""
+    worst: dict[str, Finding] = {}
+    for case in worst_first:
+        worst.setdefault(str(next(iter(case.items.values()), case.case)), case)
+    chosen = set(map(id, worst.values()))
+    return [case for case in worst_first if id(case) in chosen or case.verdict == "fail"][
+        :_MOST_ROWS
+    ]
+
+
+def _in_brief(finding: Finding) -> str:
+    _, attained, margin = compared(finding)
+    outcome = (
+        "" if finding.verdict in ("pass", "reported") else finding.set_aside or finding.verdict
+    )
+    figures = f"{attained} ({margin})" if margin else attained
+    return " ".join(filter(None, (f"{shortened(finding.case, 60)}:", figures, outcome)))
 
 
 def _remark(finding: Finding) -> str:
@@ -101,7 +132,7 @@ def _working(finding: Finding, explained: set[str]) -> tuple[list[str], list[str
     if all(top.formula.startswith("declared.") and " " not in top.formula for top in finding.trace):
         return [], []
     limit, attained, _ = compared(finding)
-    figures = {"attained": attained, "required": limit.rpartition(" ")[2]}
+    figures = {"attained": attained, "value": attained, "required": limit.rpartition(" ")[2]}
     formulas = [_line(top, figures.get(top.name, "")) for top in finding.trace]
     terms = dict.fromkeys(term for top in finding.trace for term in _terms(top, explained))
     return formulas, list(terms)[:_MOST_STEPS] + ["…"] * (len(terms) > _MOST_STEPS)
@@ -117,15 +148,29 @@ def _line(step: Step, figure: str = "") -> str:
     return f"{line} = {shortened(result, _STEP_CHARACTERS)}{source}"
 
 
-def _terms(parent: Step, explained: set[str]) -> Iterator[str]:
-    in_figures = parent.filled != shown(parent.value)  # its terms' values can be read off
+def _terms(parent: Step, explained: set[str], *, deep: bool = False) -> Iterator[str]:
+    """The terms that the parent's numbers leave open. Terms of terms give their numbers only."""
     for step in parent.steps:
-        line = _line(step)
-        evident = in_figures or step.name == parent.formula
-        if line in explained or not (step.formula or step.source or step.function):
-            if not evident and not step.function:
-                yield _line(Step(step.name, step.value, step.unit))
-        elif not (step.function and step.name == parent.formula):
+        step = _unaliased(step)
+        line, whole = _line(step), step.name == parent.formula
+        if step.formula and line not in explained and not isinstance(step.value, bool):
             explained.add(line)
-            yield line
-            yield from _terms(step, explained)
+            yield _line(replace(step, formula="")) if deep and _has_figures(step) else line
+            yield from _terms(step, explained, deep=deep or not whole)
+        elif not (whole or _has_figures(parent)):
+            yield _line(Step(step.name, step.value, step.unit))
+
+
+def _unaliased(step: Step) -> Step:
+    """A name for another name is shown as that one's formula or source."""
+    if len(step.steps) != 1 or step.steps[0].name != step.formula or step.steps[0].function:
+        return step
+    inner = _unaliased(step.steps[0])
+    if not (inner.formula or inner.source):
+        return step
+    return replace(inner, name=step.name, source=inner.source or step.source)
+
+
+def _has_figures(step: Step) -> bool:
+    """Whether the formula, filled in, shows more than its own value."""
+    return step.filled != shown(step.value)

@@ -16,17 +16,15 @@ from rulecheck.studies.result import NOT_FOR_CERTIFICATION
 T = TypeVar("T")
 
 # Heights in mm, to match reports/report.css.
-_PAGE, _TITLE, _TITLE_LINE, _VERDICT = 256.0, 9.0, 7.3, 26.0
-_HEADING, _ROW, _LINE, _PADDING = 12.5, 5.3, 3.8, 2.0
+_PAGE, _TITLE, _TITLE_LINE, _VERDICT = 256.0, 9.0, 7.3, 25.0
+_HEADING, _ROW, _LINE, _PADDING = 11.5, 5.3, 3.6, 2.5
 _TITLE_CHARACTERS, _LINE_CHARACTERS, _CELL_CHARACTERS = 38, 112, 92
 _TIGHTEST = 5
 _LONGEST_TEXT = 330
 
 _MEANING = {
-    "compliant": "Every criterion that applies is met.",
-    "non_compliant": "At least one criterion is not met.",
-    "undetermined": "No verdict can be given on this submission as it stands. This is not a pass.",
-    "out_of_scope": "The ruleset does not cover this case, so nothing is judged. This is not a pass.",
+    "undetermined": "There is no verdict yet: this is not a pass.",
+    "out_of_scope": "The ruleset does not cover this case. This is not a pass.",
 }
 
 
@@ -74,10 +72,10 @@ def front_page(
         (_HEADING + _ROW, [_ROW] * len(tightest)),
         (_HEADING, [_height(text) for text in warnings]),
     )
-    fits = drawing is not None and drawing.height + 3 * _ROW <= room
+    fits = drawing is not None and drawing.height + 2 * _ROW <= room
     return FrontPage(
         rows,
-        _MEANING[result.verdict],
+        _MEANING.get(result.verdict, ""),
         standing.tally(),
         notices,
         _excerpt(standing.failed, counts[0]),

@@ -21,15 +21,17 @@ _PAGES = {"vessel": "vessel.pages", "transit": "transit"}
 def check_document(result: CheckResult) -> Document:
     described, ruleset = result.submission.described, result.ruleset
     pages = importlib.import_module(f"rulecheck.report.check.{_PAGES[described.subject]}")
-    chapters: list[Chapter] = [chapter for chapter in pages.chapters(result) if chapter.blocks()]
-    images = (part for chapter in chapters for part in chapter.parts if isinstance(part, Image))
+    chapters: list[Chapter] = pages.chapters(result)
+    images = (part for first in chapters[:1] for part in first.parts if isinstance(part, Image))
     drawing = next((image for image in images if image.width == FULL_WIDTH), None)
+    front = front_page(result, pages.particulars(result), drawing)
+    rest = [Chapter(c.title, [p for p in c.parts if p is not front.drawing]) for c in chapters]
     context = {
         "result": result,
-        "front": front_page(result, pages.particulars(result), drawing),
+        "front": front,
         "sections": sections_of(result.findings),
         "not_applicable": not_applicable(result.findings),
-        "chapters": chapters,
+        "chapters": [chapter for chapter in rest if chapter.blocks()],
         "submitted": submitted_rows(described),
         "interpretations": ruleset.interpretations(),
         "files": inputs_json(result.inputs, result.submission.path),

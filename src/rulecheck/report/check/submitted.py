@@ -48,7 +48,7 @@ def _rows(name: str, value: object, unit: str) -> Iterator[Row]:
     if isinstance(value, BaseModel):
         fields = list(_stated(value))
         parts = [field for field in fields if _is_part(field[1])]
-        yield name, "; ".join(_field(*field) for field in fields if field not in parts)
+        yield name, _listed([field for field in fields if field not in parts])
         yield from ((part, _text(member, its_unit)) for part, member, its_unit in parts)
     elif isinstance(value, tuple) and _is_part(value):
         for index, item in enumerate(value[:_MOST_ITEMS]):
@@ -62,14 +62,20 @@ def _is_part(value: object) -> bool:
     return isinstance(value[0] if isinstance(value, tuple) and value else value, BaseModel)
 
 
+def _listed(fields: list[tuple[str, object, str]]) -> str:
+    name = "".join(str(value) for key, value, _ in fields if key == "name")
+    others = "; ".join(_field(*field) for field in fields if field[0] != "name")
+    return ": ".join(filter(None, (name, others)))
+
+
 def _field(name: str, value: object, unit: str) -> str:
     text = _text(value, unit)
-    return f"{name} ({text})" if isinstance(value, BaseModel) else f"{name} {text}"
+    return f"{name} ({text})" if _is_part(value) else f"{name} {text}"
 
 
 def _text(value: object, unit: str = "") -> str:
     if isinstance(value, BaseModel):
-        return "; ".join(_field(*field) for field in _stated(value))
+        return _listed(list(_stated(value)))
     if isinstance(value, Mapping):
         return "; ".join(f"{key} {_text(v, unit)}" for key, v in value.items() if v is not None)
     if isinstance(value, tuple):

@@ -136,7 +136,7 @@ def _plot(curves: "Curves", limit: float, allowed: float, waves: str, number: in
         axes.axvline(limit, color=RED, linewidth=0.8, ls="--", label=f"Hs limit, {limit:g} m")
         axes.set(xlabel="Hs, m", ylabel="Exceedances a round trip")
         axes.set(xlim=(0, max(hs[-1], 1.05 * limit)), ylim=(floor, max(most.max(), allowed) * 5))
-        axes.set_title(f"Stretch {number}" if number else "", y=1)
+        axes.set_title(f"Stretch {number}" if number else "")
         axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1))
         caption = (
             f"Exceedances in {waves}, after Truijens et al., 4.4. The conditional curves hold for "

@@ -18,7 +18,7 @@ from rulecheck.studies.checking import CheckResult
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_HEIGHT = 58.0  # mm
+_HEIGHT = 54.0  # mm
 _MOST_IN_FULL = 4
 _MOST_TOGETHER = 8
 _LAST_HEEL = 60.0
@@ -78,7 +78,7 @@ def _in_full(result: CheckResult, loading: Loading) -> Image:
         if flooding < min(end, curve.last_angle):
             axes.plot(*_sampled(curve, flooding, end), color=BLUE, linestyle=":", linewidth=0.9)
             axes.axvline(flooding, color=RED, linewidth=0.7)
-            caption.append(f"Dotted past the flooding angle of {flooding:.2f}° (red line).")
+            caption.append(f"Dotted past flooding, at {flooding:.2f}°.")
         elif flooding < curve.last_angle:
             caption.append(f"The flooding angle is {flooding:.2f}°.")
         if own:
@@ -103,7 +103,7 @@ def _draw_weather(axes: "Axes", curve: GzCurve, gust: float, areas: WeatherAreas
             centre = np.average([angles, (levers + gust) / 2], axis=1, weights=depth)
             axes.text(*centre, letter, ha="center", va="center", weight="bold")
     axes.axhline(gust, color=INK, linewidth=0.6, linestyle="--")
-    return f"Weather areas a and b lie either side of the gust lever, {gust:.3f} m (dashed)."
+    return f"Weather areas a and b, with the gust lever of {gust:.3f} m dashed."
 
 
 def _together(result: CheckResult, loadings: Sequence[Loading]) -> Image:
@@ -122,5 +122,5 @@ def _together(result: CheckResult, loadings: Sequence[Loading]) -> Image:
 def _finish(axes: "Axes", title: str, start: float, end: float) -> None:
     axes.axhline(0, color=GREY, linewidth=0.6)
     axes.set(xlabel="Heel, deg", ylabel="GZ, m", xlim=(start, end))
-    axes.set_title(title, y=1)
+    axes.set_title(title)
     axes.locator_params(nbins=6, steps=[1, 2, 5, 10])

@@ -40,7 +40,7 @@ def particulars(result: CheckResult) -> list[tuple[str, str]]:
             f"{plan.speed:g} kn" if plan.speed else "",
             f"route {route}" if route else "",
         ],
-        "Waves": [f"{_origin(record)}: {record.name}" for record in _records(result)],
+        "Waves": [f"{record.name} ({_origin(record)})" for record in _records(result)],
     }
     return [(name, ", ".join(filter(None, parts))) for name, parts in rows.items() if any(parts)]
 
@@ -50,7 +50,7 @@ def chapters(result: CheckResult) -> list[Chapter]:
     waves = "synthetic waves" if any(r.origin == "synthetic" for r in records) else "waves"
     exceedance = governing_exceedance(result)
     return [
-        Chapter("Side view", _side_views(result, waves)),
+        Chapter("Side views", _side_views(result, waves)),
         Chapter("Righting levers", gz_plots(result)),
         Chapter("Submitted RAOs against the hull's", rao_parts(result)),
         Chapter("Governing response", exceedance_parts(exceedance, waves) if exceedance else []),
@@ -77,7 +77,7 @@ def _side_views(result: CheckResult, waves: str) -> list[str | Image]:
     parts: list[str | Image] = [view for view in views if view]
     if parts and len(loadings) > _MOST_SIDE_VIEWS:
         which = ", those with the least margins at the side" if marks else ""
-        parts.append(f"Drawn are {len(parts)} of the {len(loadings)} loading conditions{which}.")
+        parts.append(f"The report draws {len(parts)} of the {len(loadings)} conditions{which}.")
     return parts
 
 

@@ -65,6 +65,6 @@ def _panel(axes: "Axes", name: str, submitted: RaoSet, own: RaoSet) -> None:
         axes.plot(submitted.omega, theirs[:, column], color=colour, linewidth=0.7, label=heading)
         axes.plot(own.omega, ours[:, column], color=colour, linewidth=1.3, dashes=(2, 2))
     axes.set(xlabel="ω, rad/s", xlim=(0, submitted.omega[-1]), ylim=(0, None))
-    axes.set_title(title, y=1)
+    axes.set_title(title)
     axes.locator_params(nbins=4)
     axes.legend(loc="upper right", handlelength=1, borderaxespad=0)

@@ -44,24 +44,24 @@ def side_view(
     waterline = np.polynomial.Polynomial([aft, (fore - aft) / length])
 
     with plotting.drawing(plotting.FULL_WIDTH, _HEIGHT, fitted=False) as figure:
-        axes = plotting.placed_axes(figure, left=10, bottom=9, top=9.5)
+        axes = plotting.placed_axes(figure, left=10, bottom=9, top=8.5)
         _draw_fittings(axes, vessel, vessel.depth)
         axes.fill(*outline.T, facecolor=_STEEL, edgecolor=INK, linewidth=0.7, zorder=2)
         axes.plot(ends, waterline(ends), color=BLUE, linewidth=0.8, label="waterline", zorder=3)
         _draw_marks(axes, marks, waterline, length)
         low, high = min(axes.dataLim.y0, 0.0), axes.dataLim.y1
-        bottom, top = low - 0.07 * (high - low), high + 0.26 * (high - low)
+        bottom, top = low - 0.07 * (high - low), high + 0.3 * (high - low)
         axes.fill_between(ends, bottom, waterline(ends), color=WATER, linewidth=0, zorder=0)
         _name_points(axes, places or (), float(np.ptp(ends)), low, high)
         axes.set(xlim=ends, ylim=(bottom, top), ylabel="m above the keel")
-        axes.set_xlabel("m forward of the aft perpendicular", labelpad=2)
-        axes.set_title(plotting.label(loading, 70), y=1.1)
-        axes.locator_params(nbins=6)
+        axes.set_xlabel("m forward of the aft perpendicular")
+        figure.text(0, 1, plotting.label(f"Side view: {loading}", 90), va="top", weight="bold")
+        axes.locator_params(nbins=6, steps=[1, 2, 5, 10])
         axes.grid(visible=False)
         axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=6, borderaxespad=0, borderpad=0)
         shape = "The hull's shape is assumed." if hull and hull.assumed else ""
         caption = [
-            "Side view; heights are exaggerated.",
+            "Heights are exaggerated.",
             shape if hull else "The outline is schematic.",
             _about_marks(marks, waves),
         ]
@@ -72,7 +72,7 @@ def _about_marks(marks: Sequence[WaterMark], waves: str) -> str:
     if not marks:
         return ""
     source = f" in {waves}" if any(mark.computed for mark in marks) else ""
-    return f"Figures give the water level{source}, in m from the waterline, on the worse side."
+    return f"Figures: the water level{source} on the worse side, in m from the waterline."
 
 
 def _box(vessel: Vessel, length: float, depth: float) -> Floats:
