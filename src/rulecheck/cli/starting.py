@@ -56,6 +56,7 @@ def _deliver(content: bytes, out: Path | None, companions: list[Path]) -> None:
     if out is None:
         sys.stdout.flush()
         sys.stdout.buffer.write(content)
+        sys.stdout.flush()
         if companions:
             notices.print(
                 f"It needs {', '.join(p.name for p in companions)}: --out writes those too."

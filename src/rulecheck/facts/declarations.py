@@ -16,14 +16,16 @@ _SURELY_A_SLIP = 0.85  # likeness to a known name
 
 def read_declarations(facts: Facts, ruleset: Ruleset) -> None:
     """A name that only someone's own ruleset knows is passed over, so one file serves all."""
-    known = ruleset.text.declarations
+    known = {name.lower(): name for name in ruleset.text.declarations}
+    seen: set[str] = set()
     for key, value in facts.described.declarations.items():
         name = str(key).lower()
-        if name in facts.declarations:
+        if name in seen:
             raise place_of(key).error(f"'{name}' is declared twice", "Keep one of the two.")
-        if name in known:
+        seen.add(name)
+        if own := known.get(name):
             if value is not None:
-                facts.declarations[name] = _typed(name, value, known[name])
+                facts.declarations[own] = _typed(own, value, ruleset.text.declarations[own])
         elif name not in _shipped_names():
             if meant := closest(name, {*known, *_shipped_names()}, _SURELY_A_SLIP):
                 raise place_of(key).error(

@@ -150,7 +150,7 @@ class _Builder:
             if _split_at_comma(mapping.get(last), key):
                 mapping[last] = _rejoined(mapping[last], key, value)
             elif key == "<<":
-                merged = value if isinstance(value, list) else [value]
+                merged += value if isinstance(value, list) else [value]
             elif key in mapping:
                 raise key.place.error("this key is given twice", "Keep one of the two.")
             else:

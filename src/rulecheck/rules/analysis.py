@@ -4,7 +4,7 @@ import ast
 import datetime as dt
 import graphlib
 import keyword
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from rulecheck.files import limits
@@ -12,14 +12,14 @@ from rulecheck.files.errors import closest
 from rulecheck.files.yaml_values import place_of
 from rulecheck.rules import arithmetic
 from rulecheck.rules.formula import Formula
-from rulecheck.rules.kinds import KindChecker, Scope, Uses
+from rulecheck.rules.kinds import LIMIT, KindChecker, Scope, Uses
 from rulecheck.rules.resolving import check_unique_ids
 from rulecheck.rules.schema import UNNAMED, Node, RulesetFile, signature
+from rulecheck.rules.units import UnitChecker
 from rulecheck.rules.vocabulary import DATE, NUMBER, TEXT, YES_NO, Kind, Vocabulary
 
 _PLAIN_KINDS = {bool: YES_NO, float: NUMBER, str: TEXT, dt.date: DATE}
 _DECLARED_KINDS = {"yes_no": YES_NO, "number": NUMBER, "date": DATE}
-LIMIT = "limit"  # in `attained`, the rule's own limit
 
 
 @dataclass(frozen=True)
@@ -68,6 +68,8 @@ class Analysis:
         self.value_uses: dict[str, Uses] = {}
         self.uses = Uses()
         self.formulas: list[Formula] = []
+        self.choices: dict[str, set[str]] = {}
+        self.readings: dict[str, set[str]] = {}
         self._open: list[str] = []
         self._checked: dict[object, tuple[Kind, Uses]] = {}
 
@@ -79,6 +81,7 @@ class Analysis:
             self._check(remark.when, {}, self.uses, YES_NO)
         self._check_unused_values()
         self._check_circles()
+        UnitChecker(ruleset, vocabulary).check(self.formulas)
 
     def _check_names(self) -> None:
         taken = {*self._reserved(), *self.vocabulary.loop_names.values()}
@@ -121,6 +124,11 @@ class Analysis:
         inner = {item: kind for item, kind in scope.items() if item != LIMIT} | own
         memo = (name, *sorted(inner.items(), key=lambda entry: entry[0]))
         if memo not in self._checked:
+            if len(self._checked) > limits.VALUE_CONTEXTS:
+                raise place_of(key).error(
+                    f"values are used in over {limits.VALUE_CONTEXTS:,} ways, '{name}' among them",
+                    "Look for values that call each other more than once.",
+                )
             self._open.append(name)
             reached = Uses()
             kind = self._checker(value.formula, inner, reached).kind(value.formula.tree)
@@ -132,13 +140,35 @@ class Analysis:
         uses.absorb(reached)
         return kind
 
+    def words_in(self, node: ast.expr) -> Iterator[tuple[str, str | None]]:
+        """The fixed words that a formula may give, each with the parameter that holds it."""
+        waiting, seen = [node], set()
+        while waiting:
+            part = waiting.pop()
+            if isinstance(part, ast.Constant) and isinstance(part.value, str):
+                yield part.value, None
+            elif isinstance(part, ast.List):
+                waiting += part.elts
+            elif isinstance(part, ast.BinOp):
+                waiting += [part.left, part.right]
+            elif isinstance(part, ast.IfExp):
+                waiting += [part.body, part.orelse]
+            elif isinstance(part, ast.Name) and part.id not in seen:
+                seen.add(part.id)
+                parameter = self.ruleset.parameters.get(part.id)
+                if parameter and isinstance(parameter.value, str):
+                    yield parameter.value, part.id
+                elif part.id in self.values:
+                    waiting.append(self.values[part.id][1].formula.tree)
+
     def _checker(self, formula: Formula, scope: Scope, uses: Uses) -> KindChecker:
         self.formulas.append(formula)
         return KindChecker(formula, self, scope, uses)
 
     def _check(self, formula: Formula | None, scope: Scope, uses: Uses, *wanted: Kind) -> None:
         if formula is not None:
-            self._checker(formula, scope, uses).expect(formula.tree, *wanted)
+            with formula.kept_shallow():
+                self._checker(formula, scope, uses).expect(formula.tree, *wanted)
 
     def _check_node(self, node: Node, outer: Scope, lists: dict[str, Formula]) -> None:
         node.check_shape()
@@ -146,7 +176,8 @@ class Analysis:
         scope, lists = dict(outer), dict(lists)
         loops = []
         for written, formula in node.for_each.items():
-            kind = self._checker(formula, scope, uses).items_of(formula.tree)
+            with formula.kept_shallow():
+                kind = self._checker(formula, scope, uses).items_of(formula.tree)
             item = self.vocabulary.loop_names.get(kind.name) if written == UNNAMED else written
             if item is None or self._is_taken(item) or lists.setdefault(item, formula) != formula:
                 raise formula.error(
@@ -178,7 +209,8 @@ class Analysis:
         for name, (_, value) in self.values.items():
             items = {n.id for n in ast.walk(value.formula.tree) if isinstance(n, ast.Name)}
             if name not in self.value_uses and not self.arities[name] and LIMIT not in items:
-                self.kind_of(name, [], scope, Uses())
+                with value.formula.kept_shallow():
+                    self.kind_of(name, [], scope, Uses())
 
     def _check_circles(self) -> None:
         needs: dict[str, set[str]] = {}

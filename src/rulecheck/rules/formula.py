@@ -1,9 +1,11 @@
 """Formula text, parsed with `ast` and held to a whitelist. Nothing is ever executed."""
 
 import ast
+import contextlib
 import math
 import re
 import warnings
+from collections.abc import Iterator
 from typing import Any
 
 from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
@@ -63,6 +65,17 @@ class Formula:
         offset = end - len(node.attr) if isinstance(node, ast.Attribute) else start
         return self._error_at(offset, message, remedy)
 
+    @contextlib.contextmanager
+    def kept_shallow(self) -> Iterator[None]:
+        try:
+            yield
+        except RecursionError:
+            raise self.error(
+                self.tree,
+                "the values and rules that this formula reaches are nested too deep",
+                "Shorten the chain in which each one uses the next.",
+            ) from None
+
     def _error_at(self, offset: int, message: str, remedy: str) -> InputError:
         return place_within(self.written, offset).error(message, remedy)
 
@@ -98,6 +111,8 @@ class Formula:
             remedy = "Check its brackets and operators: write 2 * x, not 2x; x if a else y."
             if re.search(r"(?<![<>=!])=(?!=)", source):
                 remedy = "Write == to compare."
+            elif re.fullmatch(r"[-+]?[\d.]+ ?[^\W\d]\S*|[\d.]+ ?[°%]", source.strip()):
+                remedy = "A formula has no units: write the bare number, in the unit of the facts."
             raise self._error_at(offset, "the formula cannot be read from here", remedy) from None
 
     def _screen(self, node: ast.AST, nearest: ast.expr, depth: int) -> None:

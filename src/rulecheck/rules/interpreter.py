@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, Protocol
 
+from rulecheck.files import limits
+from rulecheck.files.errors import InputError
 from rulecheck.rules import arithmetic
-from rulecheck.rules.analysis import LIMIT
 from rulecheck.rules.formula import Formula
+from rulecheck.rules.kinds import LIMIT
 from rulecheck.rules.ruleset import Ruleset
 from rulecheck.rules.schema import signature
 from rulecheck.rules.trace import Seen, Step, filled_in, shown, steps_of
@@ -66,9 +68,11 @@ class Interpreter:
         self.bends: list[int] = []
         self.watcher: Watcher | None = None
         self._values: dict[object, _Result] = {}
+        self._steps = 0
+        self._last_step: int | None = None  # that the formula in hand may take
 
     def value(self, formula: Formula, items: Items) -> Any:
-        return self._evaluate(formula.tree, _Frame(formula, items, None))
+        return self._whole(_Frame(formula, items, None))
 
     def explained(
         self, name: str, formula: Formula, items: Items, unit: str = "", source: str = ""
@@ -77,11 +81,34 @@ class Interpreter:
         if not self.traced:
             return self.value(formula, items), None
         seen: Seen = []
-        value = self._evaluate(formula.tree, _Frame(formula, items, seen))
+        value = self._whole(_Frame(formula, items, seen))
         filled = filled_in(formula, seen)
         return value, Step(name, value, unit, source, str(formula), filled, steps_of(seen))
 
+    def _whole(self, frame: _Frame) -> Any:
+        """The outermost formula sets the budget for all that it reaches."""
+        if self._last_step is not None:
+            return self._evaluate(frame.formula.tree, frame)
+        self._last_step = min(self._steps + limits.FORMULA_STEPS, limits.CHECK_STEPS)
+        try:
+            with frame.formula.kept_shallow():
+                return self._evaluate(frame.formula.tree, frame)
+        finally:
+            self._last_step = None
+
+    def _spend(self, steps: int, node: ast.expr, frame: _Frame) -> None:
+        self._steps += steps
+        if self._steps > (self._last_step or limits.CHECK_STEPS):
+            raise _too_much(node, frame, "takes too many steps to evaluate")
+
+    def _bounded(self, node: ast.expr, frame: _Frame, items: tuple[Any, ...]) -> tuple[Any, ...]:
+        if len(items) > limits.LIST_ITEMS:
+            raise _too_much(node, frame, f"makes a list of over {limits.LIST_ITEMS:,} items")
+        self._spend(len(items), node, frame)
+        return items
+
     def _evaluate(self, node: ast.expr, frame: _Frame) -> Any:
+        self._spend(1, node, frame)
         if self.given and (stand_in := self._stand_in(node)) is not None:
             return self._note(node, frame, stand_in)
         if self.watcher is not None:
@@ -128,7 +155,7 @@ class Interpreter:
         uses = self.analysis.value_uses[name]
         reached = frame.items.keys() - {LIMIT} if uses.rules else uses.items & frame.items.keys()
         items = {item: frame.items[item] for item in sorted(reached)}
-        memo = (name, *arguments, *items.items())
+        memo = (name, *arguments, *map(type, arguments), *items.items())  # yes is not 1
         if memo not in self._values:
             if arguments:
                 items |= dict(zip(signature(key)[1], arguments, strict=True))
@@ -166,7 +193,8 @@ class Interpreter:
 
     def _binary(self, node: ast.BinOp, frame: _Frame) -> Any:
         operands = self._evaluate(node.left, frame), self._evaluate(node.right, frame)
-        return _computed(node, frame, operands, arithmetic.OPERATORS[type(node.op)], *operands)
+        value = _computed(node, frame, operands, arithmetic.OPERATORS[type(node.op)], *operands)
+        return self._bounded(node, frame, value) if isinstance(value, tuple) else value
 
     def _compare(self, node: ast.Compare, frame: _Frame) -> Any:
         return first_decisive(self._links(node, frame), False)
@@ -191,6 +219,7 @@ class Interpreter:
     def _generator(self, node: ast.GeneratorExp, frame: _Frame) -> Any:
         seen: Seen | None = None if frame.seen is None else []
         values = tuple(self._generated(node, 0, _Frame(frame.formula, frame.items, seen)))
+        self._bounded(node, frame, values)
         if frame.seen is not None and seen:
             frame.seen += [(node, Step("", values)), *seen]
         return values
@@ -228,6 +257,7 @@ class Interpreter:
                 self.bends.append(arguments[0] < 0)
             return _computed(node, frame, arguments, builtin.call, arguments[0])
         values = _members(arguments[0]) if len(arguments) == 1 else arguments
+        self._spend(len(values), node, frame)
         builtin = arithmetic.OF_NUMBERS.get(name) or arithmetic.OF_A_LIST[name]
         value = _computed(node, frame, values, builtin.call, values)
         if name in ("min", "max") and value in values:
@@ -302,6 +332,14 @@ _EVALUATORS: dict[type, Callable[[Interpreter, Any, _Frame], Any]] = {
     ast.GeneratorExp: Interpreter._generator,
     ast.Call: Interpreter._call,
 }
+
+
+def _too_much(node: ast.expr, frame: _Frame, complaint: str) -> InputError:
+    return frame.formula.error(
+        node,
+        f"the ruleset {complaint}, and was stopped here",
+        "Look for loops inside loops, and for values that call each other more than once.",
+    )
 
 
 def _members(value: Any) -> tuple[Any, ...]:

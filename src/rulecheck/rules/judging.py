@@ -4,11 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from rulecheck.files import limits
+from rulecheck.files.yaml_values import place_of
 from rulecheck.rules import tolerance
-from rulecheck.rules.analysis import LIMIT
 from rulecheck.rules.findings import Finding, Judgement, Outcome, Verdict, worst
 from rulecheck.rules.formula import Formula
 from rulecheck.rules.interpreter import Interpreter, Items
+from rulecheck.rules.kinds import LIMIT
 from rulecheck.rules.ruleset import Ruleset
 from rulecheck.rules.schema import Node, Remark
 from rulecheck.rules.trace import Step, shown
@@ -51,6 +53,7 @@ class Judge:
         self.analysis = ruleset.analysis
         self.formulas = Interpreter(ruleset, facts, self._met, traced=traced, given=given or {})
         self._results: dict[object, Result] = {}
+        self._findings = 0
 
     def judgement(self, rules: Sequence[Node] | None = None) -> Judgement:
         """The verdict on the ruleset's scope and rules, or on other `rules` of it alone."""
@@ -269,6 +272,12 @@ class Judge:
     def _finding(
         self, node: Node, items: Items, outcome: Outcome, steps: list[Step | None], **figures: Any
     ) -> Finding:
+        self._findings += 1
+        if self._findings > limits.RULE_CASES:
+            raise place_of(node.id).error(
+                f"the check has over {limits.RULE_CASES:,} cases, and was stopped at '{node.id}'",
+                "Shorten the lists under 'for_each', which multiply.",
+            )
         heading = self.analysis.headings[node.id]
         case = ", ".join(item if isinstance(item, str) else shown(item) for item in items.values())
         return Finding(

@@ -10,9 +10,12 @@ from rulecheck.files.errors import suggest
 from rulecheck.files.yaml_numbers import date_in
 from rulecheck.rules import arithmetic
 from rulecheck.rules.formula import Formula
+from rulecheck.rules.tolerance import spelling_aside
 from rulecheck.rules.vocabulary import DATE, NUMBER, TEXT, YES_NO, Kind, Vocabulary, list_of, one_of
 
 Scope = Mapping[str, Kind]
+LIMIT = "limit"  # in `attained`, the rule's own limit
+_OWN_WORDS = (LIMIT, "declared")
 
 
 @dataclass
@@ -38,8 +41,12 @@ class Definitions(Protocol):
     arities: Mapping[str, int]
     declared: Mapping[str, Kind]
     rule_ids: list[str]
+    choices: dict[str, set[str]]  # by text parameter: the choices of the fact it is held against
+    readings: dict[str, set[str]]  # by text parameter: the words that formulas test it for
 
     def kind_of(self, name: str, arguments: list[Kind], scope: Scope, uses: Uses) -> Kind: ...
+
+    def words_in(self, node: ast.expr) -> Iterator[tuple[str, str | None]]: ...
 
 
 class KindChecker:
@@ -74,12 +81,23 @@ class KindChecker:
         return kind.item
 
     def _check_choice(self, node: ast.expr, kind: Kind) -> None:
-        for word in node.elts if isinstance(node, ast.List) else [node]:
-            choices = (kind.item or kind).choices
-            if isinstance(word, ast.Constant) and choices and word.value not in choices:
-                raise self.formula.error(
-                    word, f"this is never {word.value!r}", suggest(str(word.value), choices)
-                )
+        choices = (kind.item or kind).choices
+        if not choices:
+            return
+        for item in node.elts if isinstance(node, ast.List) else [node]:
+            for word, parameter in self.known.words_in(item):
+                if spelling_aside(word) not in map(spelling_aside, choices):
+                    raise self.formula.error(
+                        item, f"this is never {word!r}", suggest(word, choices)
+                    )
+                if parameter:
+                    self.known.choices.setdefault(parameter, set(choices))
+
+    def _note_readings(self, left: ast.expr, right: ast.expr) -> None:
+        words = [*self.known.words_in(left), *self.known.words_in(right)]
+        for parameter in (parameter for _, parameter in words if parameter):
+            tested = (word for word, holder in words if holder is None)
+            self.known.readings.setdefault(parameter, set()).update(tested)
 
     def _constant(self, node: ast.Constant) -> Kind:
         return {bool: YES_NO, str: TEXT}.get(type(node.value), NUMBER)
@@ -134,7 +152,12 @@ class KindChecker:
         first = self.kind(node.elts[0])
         for item in node.elts[1:]:
             self.expect(item, first)
-        return list_of(first)
+        return self._flat_list(node, first)
+
+    def _flat_list(self, node: ast.expr, item: Kind) -> Kind:
+        if item.item:
+            raise self.formula.error(node, "this is a list of lists", "Join lists with +.")
+        return list_of(item)
 
     def _unaryop(self, node: ast.UnaryOp) -> Kind:
         return self.expect(node.operand, YES_NO if isinstance(node.op, ast.Not) else NUMBER)
@@ -160,6 +183,8 @@ class KindChecker:
             else:
                 self.expect(left, NUMBER)
             self._check_choice(left, kind)
+            if TEXT in (kind, kind.item):
+                self._note_readings(left, right)
             left = right
         return YES_NO
 
@@ -178,13 +203,15 @@ class KindChecker:
                 stack.enter_context(self._binding(loop.target, self.items_of(loop.iter)))
                 for test in loop.ifs:
                     self.expect(test, YES_NO)
-            return list_of(self.kind(node.elt))
+            return self._flat_list(node, self.kind(node.elt))
 
     @contextlib.contextmanager
     def _binding(self, target: ast.Name, kind: Kind) -> Iterator[None]:
         name = target.id
-        if name in self.known.arities or name in self.words.names:
+        if name in self.known.arities or name in self.words.names or name in _OWN_WORDS:
             raise self.formula.error(target, f"'{name}' is already taken", "Choose another name.")
+        if self.scope.get(name, kind) != kind:
+            raise self.formula.error(target, f"'{name}' is another thing here", "Rename this one.")
         outer, used = self.scope, name in self.uses.items
         self.scope = outer | {name: kind}
         yield

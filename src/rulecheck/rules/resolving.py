@@ -44,10 +44,11 @@ def referenced_file(name: str, origin: Path, folder: str = "") -> Path:
     return known[name]
 
 
-def resolve(path: Path) -> tuple[RulesetFile, RulesetFile]:
-    """The file as written, and with everything that it refers to worked in."""
-    written = read_file(path)
-    return written, _Resolver(path, (path.resolve(),), {}).resolve(written)
+def resolve(path: Path) -> tuple[RulesetFile, RulesetFile, dict[str, RulesetFile]]:
+    """The file as written; with everything that it refers to worked in; and the parts that it
+    includes without their rules."""
+    written, resolver = read_file(path), _Resolver(path, (path.resolve(),), {})
+    return written, resolver.resolve(written), resolver.passed_over
 
 
 class _Resolver:
@@ -56,10 +57,11 @@ class _Resolver:
         self.chain = chain
         self.done = done
         self.parts: list[RulesetFile] = []
+        self.passed_over: dict[str, RulesetFile] = {}
 
     def resolve(self, own: RulesetFile) -> RulesetFile:
         bases = [self._load(own.extends, "")] if own.extends else []
-        self.parts += [self._load(name, "parts") for name in own.include]
+        included = {name: self._load(name, "parts") for name in own.include}
         fields = dict(_RESOLVED)
         for tree in TREES:
             inherited = getattr(bases[0], tree) if bases else ()
@@ -67,6 +69,10 @@ class _Resolver:
         for name in set(_INHERITED) - own.model_fields_set if bases else ():
             fields[name] = getattr(bases[0], name)
         ruleset = apply_edits(own.model_copy(update=fields), own, self._expand)
+        for name, part in included.items():
+            if (part.rules or part.scope) and not any(part is used for used in self.parts):
+                self.passed_over[name] = part
+        self.parts[:0] = included.values()
         layers = [own, *bases, *self.parts]
         texts = {
             name: tuple(dict.fromkeys(text for layer in layers for text in getattr(layer, name)))
@@ -101,6 +107,11 @@ class _Resolver:
         if not part.rules:
             raise place_of(node.use).error(
                 f"'{node.use}' has no rules to use", "List it under 'include' instead."
+            )
+        if part.scope:
+            raise place_of(node.use).error(
+                f"'{node.use}' has a scope, which 'use' would leave behind",
+                "Build on it with 'extends', or move its scope to this file.",
             )
         self.parts.append(part)
         rules = tuple(_citing(rule, node.source) for rule in part.rules)

@@ -6,14 +6,18 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from rulecheck.files.errors import InputError, suggest
+from rulecheck.files.errors import InputError, closest, suggest
 from rulecheck.files.ledger import recording
 from rulecheck.files.yaml_numbers import Plain, date_in, number_in, truth_in
-from rulecheck.files.yaml_values import place_of
+from rulecheck.files.yaml_values import Place, place_of
 from rulecheck.rules.analysis import Analysis
+from rulecheck.rules.catalogue import shipped_rulesets
 from rulecheck.rules.resolving import referenced_file, resolve
 from rulecheck.rules.schema import Parameter, RulesetFile, signature
+from rulecheck.rules.tolerance import equal
 from rulecheck.rules.vocabulary import Vocabulary
+
+_SURELY_A_SLIP = 0.85  # likeness to a word that a formula tests for
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,7 @@ class Ruleset:
             if name not in used:
                 raise InputError(f"{self.id} has no parameter '{name}'", remedy=suggest(name, used))
             changed[name] = _like(parameters[name], name, value)
+            _check_word(self.analysis, name, changed[name], Place())
             update = {"value": changed[name], "source": "set for this check", "interpretation": ""}
             parameters[name] = parameters[name].model_copy(update=update)
         text = self.text.model_copy(update={"parameters": parameters})
@@ -53,6 +58,12 @@ class Ruleset:
             "superseded": ["This edition is superseded."],
             "proposal": ["This ruleset is a proposal, not law."],
         }.get(text.status, [])
+        namesake = shipped_rulesets().get(self.id.lower())
+        if namesake and namesake.resolve() != self.path.resolve():
+            cautions.append(
+                f"{self.path.name} is a file of your own, not the {self.id} that comes with "
+                "rulecheck. If it differs, give it another id."
+            )
         if self.settings:
             changes = ", ".join(f"{name} = {value}" for name, value in self.settings.items())
             cautions.append(
@@ -98,10 +109,32 @@ def _like(parameter: Parameter, name: str, value: object) -> Plain:
         raise InputError(f"the parameter {name} {error}", remedy=remedy) from None
 
 
+def _check_word(analysis: Analysis, name: str, value: Plain, place: Place) -> None:
+    """A misspelt word would equal nothing, and so switch a rule off in silence."""
+    choices, readings = analysis.choices.get(name, ()), analysis.readings.get(name, ())
+    if not isinstance(value, str) or any(equal(value, word) for word in choices or readings):
+        return
+    if choices or closest(value, readings, _SURELY_A_SLIP):
+        remedy = suggest(value, choices or readings)
+        raise place.error(f"the parameter {name} is '{value}', which no rule knows", remedy)
+
+
+def _check_included(passed_over: Mapping[str, RulesetFile], analysis: Analysis) -> None:
+    """A part that gives no definition can only have been included for its rules."""
+    used = analysis.uses.definitions | analysis.uses.declarations
+    for name, part in passed_over.items():
+        keys = (*part.parameters, *part.tables, *part.values, *part.declarations)
+        if not any(signature(key)[0] in used for key in keys):
+            raise place_of(name).error(
+                f"'include' takes no rules, so nothing of '{name}' would be checked",
+                f"Under 'rules', add an entry with an id and 'use: {name}'.",
+            )
+
+
 def read_ruleset(path: Path, vocabularies: Mapping[str, Callable[[], Vocabulary]]) -> Ruleset:
     """Loads a ruleset file and checks it against the facts of its subject."""
     with recording() as inputs:
-        written, text = resolve(path)
+        written, text, passed_over = resolve(path)
     if text.subject not in vocabularies:
         raise place_of(text.subject).error(
             f"unknown subject '{text.subject}'", suggest(text.subject, vocabularies)
@@ -110,5 +143,8 @@ def read_ruleset(path: Path, vocabularies: Mapping[str, Callable[[], Vocabulary]
         raise place_of(text.id).error("the ruleset has no rules", "Add some under 'rules:'.")
     analysis = Analysis(text, vocabularies[text.subject]())
     analysis.check_used(written)
+    _check_included(passed_over, analysis)
+    for name, parameter in text.parameters.items():
+        _check_word(analysis, name, parameter.value, place_of(name))
     base = referenced_file(written.extends, path) if written.extends else None
     return Ruleset(text, analysis, path, dict(inputs), base)

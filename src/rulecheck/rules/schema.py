@@ -50,7 +50,15 @@ class Parameter(Definition):
     def _in_its_unit(cls, data: Any) -> Any:
         data = data if isinstance(data, dict | cls) else {"value": data}
         if isinstance(data, dict) and data.get("value") is not None:
-            return {**data, "value": plain_value(data["value"], str(data.get("unit") or ""))}
+            try:
+                return {**data, "value": plain_value(data["value"], str(data.get("unit") or ""))}
+            except ValueError as error:
+                if data.get("unit") or "unit" not in str(error):
+                    raise
+                raise ValueError(
+                    "has a unit, but does not say which one its formulas use\n"
+                    "Write the bare number, or as in {value: 60 cm, unit: m}."
+                ) from None
         return data
 
 
@@ -219,6 +227,19 @@ class RulesetFile(Model):
     add: tuple[Addition, ...] = ()
 
     tests: Any = Field(None, exclude=True)  # read only when they are run
+
+    @field_validator("change", mode="before")
+    @classmethod
+    def _changing_something(cls, changes: Any) -> Any:
+        """An empty key would count as not given, and leave the base's in force."""
+        for change in changes if isinstance(changes, list) else ():
+            empty = [k for k in change if change[k] is None] if isinstance(change, dict) else []
+            if known := [key for key in empty if key.lower() in Node.model_fields]:
+                raise place_of(known[0]).error(
+                    f"an empty '{known[0]}' would change nothing",
+                    "Give its new value, as in 'applies_when: yes', or use 'replace'.",
+                )
+        return changes
 
     @field_validator("format")
     @classmethod

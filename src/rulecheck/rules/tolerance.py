@@ -14,7 +14,14 @@ SIGNS: dict[str, str] = {"at_least": "≥", "at_most": "≤", "more_than": ">", 
 def equal(left: Any, right: Any) -> bool:
     if isinstance(left, float) and isinstance(right, float):
         return math.isclose(left, right, rel_tol=RELATIVE, abs_tol=ABSOLUTE)
+    if isinstance(left, str) and isinstance(right, str):
+        return spelling_aside(left) == spelling_aside(right)
     return bool(left == right)
+
+
+def spelling_aside(text: str) -> str:
+    """As a submission's choices are read: in any letter case, with a space for an underscore."""
+    return "_".join(text.casefold().split())
 
 
 def meets(attained: Any, bound: Bound, required: Any) -> bool:

@@ -26,9 +26,14 @@ class Step:
     arguments: tuple[object, ...] = ()
 
     def walk(self, depth: int = 0) -> Iterator[tuple[int, "Step"]]:
-        yield depth, self
-        for step in self.steps:
-            yield from step.walk(depth + 1)
+        """A value that is used again shows its own steps only the first time."""
+        waiting, opened = [(depth, self)], set()
+        while waiting:
+            depth, step = waiting.pop()
+            yield depth, step
+            if id(step) not in opened:
+                opened.add(id(step))
+                waiting += [(depth + 1, inner) for inner in reversed(step.steps)]
 
     def __str__(self) -> str:
         value = shown(self.value)

@@ -149,6 +149,11 @@ def explain(
     paths = rules.analysis.paths
     if rule not in paths:
         raise InputError(f"{rules.id} has no rule '{rule}'", remedy=suggest(rule, paths))
+    if paths[rule][0] in rules.text.voyage:
+        raise InputError(
+            f"'{rule}' is a rule for a voyage, which a check does not judge",
+            remedy="'rulecheck voyage' shows its figures.",
+        )
     result = check(submission, rules)
     ids = [path[-1].id for path in paths[rule][-1].walk()]
     findings = tuple(finding for finding in result.findings if finding.rule in ids)

@@ -82,12 +82,9 @@ class Leg(Model):
         data = {"name": data} if isinstance(data, str) else data
         if not isinstance(data, dict):
             return data
-        known_leg = known_legs().get(str(data.get("name")).lower(), {})
-        given = {str(key).lower() for key in data}
-        filled = {
-            key: known_leg[key] for key in known_leg if key in cls.model_fields.keys() - given
-        }
-        return filled | data
+        known_leg = known_legs().get(str(_given(data).get("name")).lower(), {})
+        left_out = cls.model_fields.keys() - _given(data).keys()
+        return _filled(data, {key: known_leg[key] for key in known_leg if key in left_out})
 
     def known(self, key: str) -> str | None:
         """What the catalogue of routes says of this leg."""
@@ -106,10 +103,10 @@ class Route(Model):
             return {"legs": data}
         if isinstance(data, str):
             return {"name": data, "legs": _known()["routes"].get(data.lower(), [data])}
-        if isinstance(data, dict) and list(data) == ["name"]:
-            name = str(data["name"]).lower()
+        if isinstance(data, dict) and list(_given(data)) == ["name"]:
+            name = str(_given(data)["name"]).lower()
             legs = _known()["routes"].get(name, [name] if name in known_legs() else [])
-            return {**data, "legs": legs}
+            return _filled(data, {"legs": legs})
         return data
 
     @property
@@ -122,6 +119,14 @@ class Route(Model):
     @classmethod
     def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> dict[str, Any]:
         return {"anyOf": [handler(schema), {"type": ["string", "array"]}]}
+
+
+def _given(data: dict[str, Any]) -> dict[str, Any]:
+    return {str(key).lower(): value for key, value in data.items() if value not in (None, [])}
+
+
+def _filled(data: dict[str, Any], known: dict[str, Any]) -> dict[str, Any]:
+    return known | {key: value for key, value in data.items() if str(key).lower() not in known}
 
 
 @functools.cache

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from rulecheck.submission.base import FieldPath, Nonsense
 from rulecheck.submission.condition import LoadingCondition
 from rulecheck.submission.operation import Operation
-from rulecheck.submission.vessel import Stretch, Vessel
+from rulecheck.submission.vessel import STANDARD_POINTS, BowFlare, Stretch, Vessel
 
 _SLACK = 0.01  # m; drawings round to the centimetre
 _OVERHANG = 0.1  # of Lpp, where the length overall is not given
@@ -22,12 +22,15 @@ def nonsense_in(
     yield from _along_the_hull(vessel)
     yield from _across_the_hull(vessel)
     yield from _heights(vessel)
+    yield from _heights_from_the_wrong_base(vessel)
+    yield from _control_points(vessel)
     for index, condition in enumerate(conditions):
         path = ("loading_conditions", index)
         if condition.name in [earlier.name for earlier in conditions[:index]]:
             yield Nonsense((*path, "name"), "is used twice", "Give each condition its own name.")
         yield from _draughts(vessel, condition, operation, path)
         yield from _weights(vessel, condition, operation, path)
+        yield from _drowned_openings(vessel, condition)
     yield from _wave_limits(conditions, operation)
 
 
@@ -87,7 +90,7 @@ def _across_the_hull(vessel: Vessel) -> Iterator[Nonsense]:
                 yield Nonsense((*path, name), complaint, _CHECK_AXES)
     for name in ("openings", "deck_cargo", "points"):
         spots = getattr(vessel, name)
-        names = [spot.name for spot in spots] if isinstance(spots, tuple) else []
+        names = [spot.name.upper() for spot in spots] if isinstance(spots, tuple) else []
         for index in (index for index, spot in enumerate(names) if spot in names[:index]):
             yield Nonsense(("vessel", name, index, "name"), "is used twice", "Rename one of them.")
 
@@ -108,6 +111,50 @@ def _heights(vessel: Vessel) -> Iterator[Nonsense]:
             "is above the main deck",
             "Write 'lower_aft_deck: none'.",
         )
+
+
+def _heights_from_the_wrong_base(vessel: Vessel) -> Iterator[Nonsense]:
+    if vessel.depth is None:
+        return
+    rises = {("sheer", end): getattr(vessel.sheer, end, None) for end in ("fore", "aft")}
+    for path, rise in (*rises.items(), (("trunk_height",), vessel.trunk_height)):
+        if (rise or 0) >= vessel.depth:
+            remedy = "Give it above the main deck, not above the keel, and in metres."
+            yield Nonsense(("vessel", *path), "is not less than the depth", remedy)
+    for place, spot in _spots(vessel):
+        on_deck = place[1] in ("wheelhouse", "deck_cargo")
+        if on_deck and getattr(spot, "z", math.inf) < vessel.depth - _SLACK:
+            complaint = f"is below the deck, which is {vessel.depth:g} m above the keel"
+            yield Nonsense((*place, "z"), complaint, "Give it above the keel.")
+
+
+def _control_points(vessel: Vessel) -> Iterator[Nonsense]:
+    """Points that no rule would reach."""
+    zone = vessel.cargo_zone
+    gaps = [(vessel.aft_deck.fore, zone.aft)] if zone and vessel.aft_deck else []
+    gaps += [(zone.fore, vessel.fore_deck.aft)] if zone and vessel.fore_deck else []
+    for index, point in enumerate(vessel.points):
+        path, name = ("vessel", "points", index), point.name.upper()
+        if name in ("F5P", "F5S") and not isinstance(vessel.bow_flare, BowFlare):
+            remedy = "Describe vessel.bow_flare, or give the point a name of your own."
+            yield Nonsense((*path, "name"), "is a point of a flared bow, and there is none", remedy)
+        if name not in STANDARD_POINTS and any(aft < point.x < fore for aft, fore in gaps):
+            remedy = "Extend a deck or the cargo zone to it: it is judged with one of them."
+            yield Nonsense((*path, "x"), "lies between the cargo zone and an end deck", remedy)
+
+
+def _drowned_openings(vessel: Vessel, condition: LoadingCondition) -> Iterator[Nonsense]:
+    if not (isinstance(vessel.openings, tuple) and condition.stated_draughts):
+        return
+    (aft, fore), length = condition.stated_draughts, vessel.length_pp
+    for index, opening in enumerate(vessel.openings):
+        water = aft + (fore - aft) * opening.x / length if length else min(aft, fore)
+        if opening.z < water - _SLACK:
+            yield Nonsense(
+                ("vessel", "openings", index, "z"),
+                f"is under water in '{condition.name}', where the draught is {water:.2f} m",
+                "Give it above the keel, and check the draught.",
+            )
 
 
 def _draughts(

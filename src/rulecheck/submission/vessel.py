@@ -11,6 +11,7 @@ from rulecheck.submission.hull import HullSource
 Moment = Annotated[float, Unit("kNm"), Field(gt=0)]
 Acceleration = Annotated[float, Unit("m/s²"), Field(gt=0)]
 Sides = Annotated[Literal["both", "as_given"], Keyword]
+STANDARD_POINTS = {"F5C", *(f"F{n}{side}" for n in range(1, 6) for side in ("", "P", "S"))}
 
 
 class Stretch(Model):
@@ -43,8 +44,8 @@ class Trunk(Stretch):
 
 
 class Sheer(Model):
-    fore: Height | None = about("The rise of the deck at the bow.")
-    aft: Height | None = about("The rise of the deck at the stern.")
+    fore: Height | None = about("The rise of the deck at the bow, above the deck amidships.")
+    aft: Height | None = about("The rise of the deck at the stern, above the deck amidships.")
 
 
 class Position(Model):

@@ -24,7 +24,7 @@ def hull_of(facts: Context) -> "Hull":
 
 
 def hull_for_physics(facts: Context) -> "Hull":
-    """The hull, where hydrostatics or motions will rest on its shape."""
+    """The hull, where a verdict will rest on its shape."""
     hull = hull_of(facts)
     if hull.assumed:
         facts.notes.stand_ins["vessel.hull"] = "The hull's shape is assumed, not the vessel's own."
@@ -69,8 +69,10 @@ def _hull(facts: Context, source: HullSource, draught: float | None) -> "Hull":
 
 
 def half_breadth(facts: Context, x: float) -> float:
-    return hull_of(facts).half_breadth(x) if facts.built.hull else facts.dimension("breadth") / 2
+    if facts.built.hull is None:
+        return facts.dimension("breadth") / 2
+    return hull_for_physics(facts).half_breadth(x)
 
 
 def main_deck_height(facts: Context, x: float) -> float:
-    return hull_of(facts).deck_height(x) if facts.built.hull else facts.dimension("depth")
+    return hull_for_physics(facts).deck_height(x) if facts.built.hull else facts.dimension("depth")

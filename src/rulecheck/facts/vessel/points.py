@@ -8,7 +8,7 @@ from rulecheck.facts.vessel.hull import half_breadth, hull_of
 from rulecheck.facts.workbench import supplied
 from rulecheck.rules.unknown import Undetermined
 from rulecheck.rules.vocabulary import TEXT
-from rulecheck.submission.vessel import Spot
+from rulecheck.submission.vessel import STANDARD_POINTS, Spot
 
 STATIONS = {
     "F1": ("the aft end of the aft deck", ("vessel.aft_deck",)),
@@ -18,12 +18,6 @@ STATIONS = {
 }
 SIDES = {"P": 1.0, "S": -1.0}
 STEM = "F5C"
-_STANDARD = {
-    *STATIONS,
-    "F5",
-    STEM,
-    *(station + side for station in [*STATIONS, "F5"] for side in SIDES),
-}
 
 
 @dataclass(frozen=True)
@@ -73,7 +67,11 @@ class Point:
 def _moved(facts: Context, *names: str) -> tuple[float, float | None] | None:
     points = {point.name.upper(): point for point in facts.built.points}
     point = next((points[name] for name in names if name in points), None)
-    return (point.x, point.y) if point else None
+    if point is None:
+        return None
+    across = "" if point.y is None else f", {abs(point.y):g} m from the centreline"
+    facts.warn(f"The submission moves {point.name} to x = {point.x:g} m{across}.")
+    return point.x, point.y
 
 
 def _at_side(
@@ -153,7 +151,7 @@ def wheelhouse_points(facts: Context) -> tuple[Point, ...]:
 def added_points(facts: Context) -> tuple[Point, ...]:
     points: list[Point] = []
     for added in facts.built.points:
-        if added.name.upper() not in _STANDARD:
+        if added.name.upper() not in STANDARD_POINTS:
             point = _at_side(facts, added.name, added.x, added.y)
             points += point.both_sides() if added.y is None else [point]
     return tuple(points)

@@ -203,12 +203,34 @@ def _warn_if_optimistic(loading: Loading, stated: float) -> None:
 
 def deck_edge_angle(loading: Loading) -> float:
     if loading.model.deck_edge_angle is not None:
-        return loading.model.deck_edge_angle
+        return _submitted_deck_edge(loading, loading.model.deck_edge_angle)
     if loading.facts.built.hull:
-        heeled = from_hull(loading)
-        return heeled.gz.last_angle if heeled.deck_edge_angle is None else heeled.deck_edge_angle
+        return _own_deck_edge(loading)
     loading.facts.assume(f"The deck-edge angle of '{loading}' is that of a wall-sided vessel.")
     return _wall_sided_deck_edge(loading)
+
+
+def _own_deck_edge(loading: Loading) -> float:
+    heeled = from_hull(loading)
+    return heeled.gz.last_angle if heeled.deck_edge_angle is None else heeled.deck_edge_angle
+
+
+def _submitted_deck_edge(loading: Loading, stated: float) -> float:
+    """As stated, unless the vessel's own hull dips its deck edge clearly sooner."""
+    facts, opening = loading.facts, f"The deck-edge angle of '{loading}' is given as {stated:g}°"
+    own = facts.if_known(lambda: _own_deck_edge(loading)) if facts.built.hull else None
+    if own is not None and not hull_of(facts).assumed:
+        if own >= stated - _SAME_ANGLE:
+            return stated
+        facts.warn(f"{opening}; the hull gives {own:.1f}°, which is used.")
+        return own
+    near = facts.if_known(lambda: _wall_sided_deck_edge(loading)) if own is None else own
+    # Once the bilge is out of the water, the deck edge dips later than a wall-sided one.
+    draught = facts.if_known(lambda: flotation.mean_draught(loading)) or 0.0
+    deep = own is not None or (facts.built.depth or math.inf) < 2 * draught
+    if near is not None and deep and stated > near + _OPTIMISTIC_ANGLE:
+        facts.warn(f"{opening}, but the deck reaches the water near {near:.0f}°. Have it checked.")
+    return stated
 
 
 def _wall_sided_deck_edge(loading: Loading) -> float:
