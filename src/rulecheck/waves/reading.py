@@ -2,13 +2,12 @@
 
 import os
 from collections.abc import Callable, Sequence
-from functools import cache
 from pathlib import Path
 
 import numpy as np
 
 from rulecheck.files import ledger, limits
-from rulecheck.files.cache import cached_arrays, digest
+from rulecheck.files.cache import cached_arrays
 from rulecheck.files.errors import InputError
 from rulecheck.files.progress import step
 from rulecheck.files.text import decode, note_input, read_start
@@ -60,16 +59,8 @@ def read_waves(
     if sum(file.stat().st_size for file in files) < _WORTH_CACHING:
         return read()
     contents = [(str(file), checksums[resolved]) for resolved, file in files.items()]
-    key = (_code_version(), contents, [str(path) for path in named], _name(named), options)
+    key = (contents, [str(path) for path in named], _name(named), options)
     return from_arrays(cached_arrays("waves", key, lambda: to_arrays(read())))
-
-
-@cache
-def _code_version() -> str:
-    """Changes with the readers, so that no record outlives the code that read it."""
-    package = Path(__file__).parents[1]
-    sources = sorted([*package.glob("waves/**/*.py"), *package.glob("files/*.py")])
-    return digest([source.read_bytes() for source in sources])
 
 
 def _files(path: Path) -> list[Path]:
