@@ -190,3 +190,17 @@ def test_he10_from_buoy_spectra(shared):
     start, end = read_waves(Path(buoy["spectra"])).times[[0, -1]].astype(str)
     result = rulecheck.windows(data, "nl-harap", start=start, end=end, step=60)
     assert 0 < result.speeds[0].verdicts.admitted.mean() < 1
+
+
+def test_compare_and_trial_take_transits(run_cli, tmp_path):
+    """In 24 m of water, 20 % admits a draught of 20 m; the risk in this swell admits 21 m."""
+    for draught in (20, 21, 23):
+        data = transit({"ship.draught": draught, "ship.name": f"T{draught}"})
+        (tmp_path / f"{draught}.yaml").write_text(yaml.safe_dump(data))
+    compared = run_cli("compare", tmp_path / "21.yaml", "-r", "nl-harap", "-r", "nl-keel-clearance")
+    assert "pass 2.034 m" in compared.out
+    assert "fail 3.000 m" in compared.out
+    rules = ("--base", "nl-keel-clearance", "--proposal", "nl-harap")
+    tried = run_cli("trial", tmp_path, *rules, "--jobs", "1")
+    assert tried.status == 0
+    assert "T21" in tried.out.partition("Admitted by the proposal only")[2]

@@ -17,7 +17,7 @@ from rulecheck.channel.samples import (
     in_metres,
     table_times,
 )
-from rulecheck.channel.series import HOUR, Series, moment
+from rulecheck.channel.series import FINE_STEP, HOUR, MINUTE, Series, moment
 from rulecheck.channel.stations import Origin, Station
 from rulecheck.files.arrays import Floats
 from rulecheck.files.dates import parse_times, time_zone
@@ -73,6 +73,8 @@ def read_station(name: str, paths: Sequence[Path], options: FileOptions) -> Stat
     notes = tuple(dict.fromkeys(note for part in parts for note in part.notes))
     if spikes:
         notes += (f"{spikes} levels that jump by over {SPIKE:g} m and back are left out",)
+    if (usual := np.median(np.diff(levels.times))) > 3 * FINE_STEP:
+        notes += (f"the levels are {usual / MINUTE:.0f} minutes apart, and cubics fill them in",)
     origin = origins.pop() if len(origins) == 1 else "unstated"
     datum = datums.pop() if datums else None
     return Station(name, levels.refined(), datum, origin, notes + gap_note(levels))
@@ -114,7 +116,7 @@ def _read_noos(text: str, path: Path, options: FileOptions) -> Samples:
             stamps.append(stamp)
             cells.append(" ".join(rest))
     quantity = header.get("unit", "waterlevel").lower()
-    if not quantity.startswith("waterlevel") or "surge" in quantity:
+    if not re.fullmatch(r"waterlevel(_model|_astro\w*)?", quantity):
         raise InputError(
             "the series is not of water levels", file=path, remedy="Export the unit 'waterlevel'."
         )
@@ -180,7 +182,8 @@ def _read_table(path: Path, options: FileOptions) -> Samples:
     if unusable.any():
         values[unusable] = np.nan
         notes.append(f"{unusable.sum()} values flagged as deviant or missing are left out")
-    datums = set(_texts(table, "reference")) - {""}
+    headed = (_unit_and_datum(table, kind)[1] for kind in kinds)
+    datums = {*_texts(table, "reference"), *headed} - {""}
     if len(datums) > 1:
         raise InputError("the file has several datums", file=path, remedy="Download one of them.")
     if re.search(r"Normaal Amsterdams Peil|\bNAP\b", described):
@@ -193,13 +196,21 @@ def _texts(table: Table, name: str) -> list[str]:
     return table.texts(name) if table.has(name) else []
 
 
+def _unit_and_datum(table: Table, name: str) -> tuple[str, str]:
+    """From a header such as 'level [cm +NAP]' or 'level (m above LAT)'."""
+    written = table.unit(name) or ""
+    match = re.fullmatch(r"([cm]?m|ft)[ ,]*(?:\+|above|boven|t\.o\.v\.)? ?([A-Z]{2,6})", written)
+    return (match[1], match[2]) if match else (written, "")
+
+
 def _waterinfo_zone(table: Table) -> str | None:
     """Chart downloads keep Dutch clock time, bulk exports winter time. None for other tables."""
     if table.has("exported"):
         return "UTC+1"
-    dutch = table.has("time") and table.header("time").lower().startswith("tijd")
+    if not (table.has("time") and table.header("time").lower().startswith("tijd")):
+        return None
     charted = table.has("location") and (table.has("quantity") or table.unit("time") == "NL tijd")
-    return "Europe/Amsterdam" if dutch and charted else None
+    return "Europe/Amsterdam" if charted else None
 
 
 def _is_unusable(quality: str) -> bool:
@@ -218,7 +229,10 @@ def _levels(
     stated = next(iter(units), None)
     columns = {
         kind: in_metres(
-            table.numbers(kind, blank_ok=True), table.unit(kind) or stated, options, table.path
+            table.numbers(kind, blank_ok=True),
+            _unit_and_datum(table, kind)[0] or stated,
+            options,
+            table.path,
         )
         for kind in kinds
     }

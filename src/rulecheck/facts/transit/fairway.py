@@ -4,12 +4,14 @@ from collections.abc import Mapping
 
 from rulecheck.channel.fairway import Current, Gate, Segment
 from rulecheck.channel.progress import Leg, Speeds, sail
-from rulecheck.channel.series import HOUR
+from rulecheck.channel.series import FINE_STEP, HOUR
 from rulecheck.channel.stations import Station
 from rulecheck.facts.transit.context import Sailing, TransitFacts
 from rulecheck.facts.transit.water import same_datum, stations_of
 from rulecheck.facts.workbench import need_all, supplied
+from rulecheck.files import limits
 from rulecheck.files.constants import KNOT, NAUTICAL_MILE
+from rulecheck.files.errors import InputError
 from rulecheck.rules.unknown import Undetermined
 from rulecheck.submission.transit_channel import GateInput, seconds_of
 from rulecheck.submission.transit_ship import Ship, SpeedRegime
@@ -91,6 +93,19 @@ def hours_under_way(facts: TransitFacts, speed: SpeedRegime, *, worst: bool = Fa
         )
         hours += segment.length / (speed.on_segment(index) + min(stream))
     return hours
+
+
+def check_size(facts: TransitFacts, departures: int, holder: str, remedy: str) -> None:
+    """Refuses more departures than memory holds on this channel."""
+    plan = facts.plan
+    hours = max(hours_under_way(facts, speed, worst=True) for speed in plan.speeds)
+    classes = len(plan.waves.classes) if plan.waves else 0
+    each = hours * HOUR / FINE_STEP + facts.last_place * (2 + classes / 2)
+    if departures > (most := int(limits.TRANSIT_VALUES / each)):
+        raise InputError(
+            f"{holder} holds {departures:,} departures, and the limit is {most:,} on this channel",
+            remedy=remedy,
+        )
 
 
 def gates_for(facts: TransitFacts, key: str, ship: Ship, destination: str) -> list[GateInput]:

@@ -11,7 +11,7 @@ from rulecheck.channel.transits import Allowances
 from rulecheck.channel.windows import Flags, Indices
 from rulecheck.facts.transit import ship, water
 from rulecheck.facts.transit.context import Sailing, TransitFacts
-from rulecheck.facts.transit.fairway import gates_met, hours_under_way
+from rulecheck.facts.transit.fairway import check_size, gates_met, hours_under_way
 from rulecheck.facts.workbench import supplied
 from rulecheck.files.arrays import Floats
 from rulecheck.rules.unknown import Undetermined
@@ -84,6 +84,8 @@ def design_of(facts: TransitFacts, allowances: Allowances, least_clearance: floa
     def compute() -> Design:
         scheme = _scheme(facts)
         departures, regime = scheme.departures(lead_time(facts))
+        count = len(departures) * len(plan.speeds) * len(plan.traffic.mix)
+        check_size(facts, count, "the design", "Take fewer regimes or groups of ships.")
         groups, candidates = [], []
         for group in plan.traffic.mix:
             member = group.ship(plan.ship)

@@ -13,11 +13,10 @@ from rulecheck.channel.windows import NO_TIDE, Flags, Tides, accessibility, open
 from rulecheck.facts.subjects import facts_for
 from rulecheck.facts.transit import water
 from rulecheck.facts.transit.context import Sailing
-from rulecheck.facts.transit.fairway import gates_met, hours_under_way
+from rulecheck.facts.transit.fairway import check_size, gates_met, hours_under_way
 from rulecheck.facts.transit.ship import transits_of
 from rulecheck.facts.transit.traffic import DESIGN, lead_time
 from rulecheck.facts.workbench import Workbench
-from rulecheck.files import limits
 from rulecheck.files.arrays import Floats
 from rulecheck.files.errors import InputError
 from rulecheck.files.ledger import recording
@@ -142,11 +141,7 @@ def _departures(bench: Bench, start: Time, end: Time, step: float) -> Floats:
             "the period holds no departure",
             remedy="It must end after it starts, and the stations' records must overlap in it.",
         )
-    if count > limits.DEPARTURES:
-        raise InputError(
-            f"the period holds {count:,} departures, and the limit is {limits.DEPARTURES:,}",
-            remedy="Take a shorter period or a longer step.",
-        )
+    check_size(facts, count, "the period", "Take a shorter period or a longer step.")
     return first + seconds * np.arange(count, dtype=float)
 
 
