@@ -100,7 +100,7 @@ def check_size(facts: TransitFacts, departures: int, holder: str, remedy: str) -
     plan = facts.plan
     hours = max(hours_under_way(facts, speed, worst=True) for speed in plan.speeds)
     classes = len(plan.waves.classes) if plan.waves else 0
-    each = hours * HOUR / FINE_STEP + facts.last_place * (2 + classes / 2)
+    each = max(hours * HOUR / FINE_STEP + facts.last_place * (2 + classes / 2), 50)
     if departures > (most := int(limits.TRANSIT_VALUES / each)):
         raise InputError(
             f"{holder} holds {departures:,} departures, and the limit is {most:,} on this channel",

@@ -8,6 +8,7 @@ import numpy as np
 from rulecheck.channel.series import DAY, FINE_STEP, HOUR
 from rulecheck.report import plotting
 from rulecheck.report.plotting import Image
+from rulecheck.report.windows.tables import speed_label
 from rulecheck.studies.windows.design import DesignedWindows
 from rulecheck.studies.windows.judging import at_any_speed
 from rulecheck.studies.windows.result import Window, WindowsResult
@@ -36,7 +37,7 @@ def time_distance(result: WindowsResult, windows: list[Window]) -> Image | None:
             colour = plotting.SERIES[speeds.index(window.speed) % len(plotting.SERIES)]
             reach = min(len(window.opens), len(window.closes))
             edges = (np.array([window.opens[:reach], window.closes[:reach]]) - origin) / HOUR
-            name = "" if window.speed in named else plotting.label(window.speed)
+            name = "" if window.speed in named else plotting.label(speed_label(result, window), 60)
             axes.fill_between(miles[:reach], *edges, color=colour, alpha=0.16, linewidth=0)
             axes.plot(miles[:reach], edges[0], color=colour, label=name)
             axes.plot(miles[:reach], edges[1], color=colour, linestyle="--")
@@ -69,7 +70,7 @@ def _draw_gates(
             color=plotting.RED,
             linewidth=4,
             solid_capstyle="butt",
-            label="" if number else "closed",
+            label="" if number else plotting.label(f"closed for {result.plan.destination}"),
         )
 
 

@@ -77,6 +77,11 @@ def tides_shown(result: WindowsResult, most: int) -> list[float | None]:
     return [*chosen] or [None]
 
 
+def speed_label(result: WindowsResult, window: Window) -> str:
+    stops_short = window.destination != result.plan.destination
+    return window.speed + f", only to {window.destination}" * stops_short
+
+
 def _span(result: WindowsResult, window: Window, place: int) -> str:
     """Rounded inwards to whole minutes."""
     if place >= min(len(window.opens), len(window.closes)):
@@ -99,8 +104,8 @@ def window_rows(result: WindowsResult, most: int, most_places: int = 6) -> Rows:
         if tide in result.closed_tides and not found:
             rows.append([label, "no window", *[""] * len(places)])
         for window in found:
-            only = "" if window.destination == goal else f", only to {window.destination}"
-            rows.append([label, window.speed + only, *(_span(result, window, p) for p in places)])
+            spans = (_span(result, window, place) for place in places)
+            rows.append([label, speed_label(result, window), *spans])
             label = ""
     return Rows(("high water", "speed", *(channel.places[place] for place in places)), rows)
 
