@@ -195,7 +195,7 @@ restrictions:
   - The passage is made in one go, without anchoring, save in force majeure (article 7).
   - No transit without the port's data on waves and wind (article 8).
   - A pilot is on board, unless the skipper holds a pilot's licence (article 9).
-  - when: not keeps_permit_of_2007
+  - when: not met("earlier-permit")
     text: No more round trips a year than were applied for, or than 100 if that is more (Annex 1, V.5).
   - when: not given(declared.radars) or declared.radars < radars_for_fog
     text: With one radar, no transit in a visibility under 2 nm (Annex 1, XI).

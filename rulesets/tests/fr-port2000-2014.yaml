@@ -72,3 +72,31 @@ cases:
     given: {level: 1, condition.draught: 2.9, vessel.wheelhouse: none, vessel.deck_cargo: none}
     verdict: undetermined
     missing: [vessel.permissible.vertical_bending, vessel.permissible.torsion]
+  - name: a whole certification on the south route
+    given:
+      purpose: certification
+      operation.route.name: le-havre-south
+      operation.trips_per_year: 100
+      vessel.permissible: {vertical_bending: 9, torsion: 9, wheelhouse_acceleration: 9, cargo_acceleration: 9}
+      level: 1
+      gm_values_in: 2
+      waves.measured: yes
+      waves.directional_spectra: yes
+      waves.days: 365
+      waves.coverage: 0.9
+      declarations: {
+        attestation_of_conformity: yes, group_a_skipper: yes, deck_hands: 2, letter_of_undertaking: yes,
+        self_propelled: yes, keel_laid: 2005-03-01, inland_certificate: yes, dangerous_goods: no,
+        adn_construction: yes, zone_2_certificate: yes, adn_double_hull: yes, recognised_class: yes,
+        class_hs: 1.2, anchors_to_class: yes, chain_quick_release: yes, adn_stability: yes,
+        draught_mark: yes, guard_rail_height: 1.0, guard_rails_to_en_711: yes, freeing_ports: yes,
+        loading_computer: yes, stability_file: yes, lightest_draught_included: yes, realistic_model: yes,
+        analysis_verified: yes, voyage_log: yes, fixed_bilge_pumps: 2, bilge_alarm_height: 10 cm,
+        total_bilge_capacity: 120 m³/h, bilge_capacity_to_class: yes, bilge_working_heel: 20,
+        securing_manual: yes, persons_on_board: 4, rafts_each_side: 1, raft_capacity: 6,
+        parachute_rockets: 3, lifejackets: 7, line_thrower: yes, pilot_ladder: yes, colreg: yes,
+        gyro_or_satellite_compass: yes, gps: yes, radars: 2, vhf_sets: 2, ais: yes, no_discharge: yes,
+        antifouling_and_emissions: yes, two_propulsion_systems: yes, secondary_speed: 4, generators: 2,
+        generators_apart: yes, towing_gear: yes, nautical_documents: yes}
+    verdict: compliant
+    missing: []
