@@ -2,12 +2,13 @@
 
 import pytest
 from toy_facts import Box, judged, one_rule, toy_ruleset
-from vessels import saved, tanker
+from vessels import barge, saved, tanker
 
 import rulecheck
 from rulecheck import InputError
 from rulecheck.files import limits
 from rulecheck.rules.catalogue import shipped_rulesets
+from rulecheck.studies.rulesets.testing import run_cases
 
 
 def rule(**keys):
@@ -179,3 +180,21 @@ def test_a_loop_cannot_hide_what_the_limit_reads(tmp_path, name):
 def test_a_voyage_rule_is_not_explained_by_a_check():
     with pytest.raises(InputError, match="rule for a voyage"):
         rulecheck.explain(tanker(), "go-or-no-go", "be-rd2007")
+
+
+@pytest.mark.parametrize("given", [{"max": "high"}, {"max": [1]}, {"certification": 1}])
+def test_a_stand_in_of_the_wrong_kind_is_refused(tmp_path, given):
+    tests = {"submission": tanker(), "cases": [{"given": given, "expect": {"r": "pass"}}]}
+    rules = [rule(requires="certification or max(1, 2) > 1")]
+    path = saved({"id": "own", "rules": rules, "tests": tests}, tmp_path / "own.yaml")
+    with pytest.raises(InputError, match="its value here is not"):
+        run_cases([path])
+
+
+def test_a_figure_beyond_the_solver_is_no_traceback(tmp_path):
+    huge = rule(attained="exceedances(roll, 1e300)", at_most=1)
+    assert checked(tmp_path, huge, submission=barge()).verdict == "undetermined"
+    with pytest.raises(InputError, match="no number of round trips"):
+        rulecheck.responses(barge(), 1e300)
+    with pytest.raises(InputError, match="finite"):
+        rulecheck.check(barge(condition__kg=10**400), "be-rd2007")

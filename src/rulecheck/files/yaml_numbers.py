@@ -2,8 +2,8 @@
 
 import datetime as dt
 import functools
-import math
 import re
+import sys
 from typing import Any
 
 from rulecheck.files.yaml_values import Scalar
@@ -25,10 +25,10 @@ def number_in(value: object, unit: str = "") -> float:
     """A finite number in `unit`, from a number or from text such as '3,65' or '120 cm'."""
     if isinstance(value, bool) or not isinstance(value, int | float | str):
         raise ValueError("must be a number")
-    number = _parse(value, unit) if isinstance(value, str) else float(value)
-    if not math.isfinite(number):
+    number = _parse(value, unit) if isinstance(value, str) else value
+    if not abs(number) <= sys.float_info.max:
         raise ValueError("must be a finite number")
-    return number
+    return float(number)
 
 
 def _parse(text: str, unit: str) -> float:

@@ -18,7 +18,7 @@ from rulecheck.rules.schema import UNNAMED, Node, RulesetFile, signature
 from rulecheck.rules.units import UnitChecker
 from rulecheck.rules.vocabulary import DATE, NUMBER, TEXT, YES_NO, Kind, Vocabulary
 
-_PLAIN_KINDS = {bool: YES_NO, float: NUMBER, str: TEXT, dt.date: DATE}
+PLAIN_KINDS = {bool: YES_NO, float: NUMBER, str: TEXT, dt.date: DATE}
 _DECLARED_KINDS = {"yes_no": YES_NO, "number": NUMBER, "date": DATE}
 
 
@@ -68,6 +68,7 @@ class Analysis:
         self.value_uses: dict[str, Uses] = {}
         self.uses = Uses()
         self.formulas: list[Formula] = []
+        self.kinds: dict[ast.expr, Kind] = {}
         self.choices: dict[str, set[str]] = {}
         self.readings: dict[str, set[str]] = {}
         self._open: list[str] = []
@@ -107,7 +108,7 @@ class Analysis:
         """The kind of a parameter, table or value where it is used."""
         uses.definitions.add(name)
         if name in self.ruleset.parameters:
-            return _PLAIN_KINDS[type(self.ruleset.parameters[name].value)]
+            return PLAIN_KINDS[type(self.ruleset.parameters[name].value)]
         if name in self.ruleset.tables:
             if arguments != [NUMBER]:
                 key = next(key for key in self.ruleset.tables if key == name)

@@ -356,6 +356,8 @@ def _ask(name: str, fact: Callable[..., Any], *arguments: Any) -> Any:
         value = fact(*arguments)
     except Undetermined as undetermined:
         return undetermined.unknown
+    except ArithmeticError:
+        return Unknown(reasons=(f"{name} cannot be computed for these figures",))
     if type(value).__module__ == "numpy":
         value = value.item()
     if value is None or (isinstance(value, float) and not math.isfinite(value)):

@@ -41,6 +41,7 @@ class Definitions(Protocol):
     arities: Mapping[str, int]
     declared: Mapping[str, Kind]
     rule_ids: list[str]
+    kinds: dict[ast.expr, Kind]
     choices: dict[str, set[str]]  # by text parameter: the choices of the fact it is held against
     readings: dict[str, set[str]]  # by text parameter: the words that formulas test it for
 
@@ -61,6 +62,7 @@ class KindChecker:
 
     def kind(self, node: ast.expr) -> Kind:
         kind: Kind = getattr(self, f"_{type(node).__name__.lower()}")(node)
+        self.known.kinds[node] = kind
         return kind
 
     def expect(self, node: ast.expr, *wanted: Kind) -> Kind:

@@ -16,6 +16,8 @@ from rulecheck.studies.inputs import SubmissionLike, errors_placed_in, load_subm
 from rulecheck.studies.result import envelope, inputs_json
 from rulecheck.submission.loading import Submission
 
+_FEWEST_TRIPS, _MOST_TRIPS = 1e-3, 1e12
+
 
 @dataclass(frozen=True)
 class ResponseLevel:
@@ -55,8 +57,9 @@ class ResponsesResult:
 
 def responses(submission: SubmissionLike, trips: float) -> ResponsesResult:
     """The level exceeded once in `trips` round trips, for each condition sailing up to its Hs."""
-    if not 0 < trips < math.inf:
-        raise InputError(f"{trips:g} is no number of round trips", remedy="Give a positive one.")
+    if not _FEWEST_TRIPS <= trips <= _MOST_TRIPS:
+        remedy = f"Give a positive one, from {_FEWEST_TRIPS:g} to {_MOST_TRIPS:g}."
+        raise InputError(f"{trips:g} is no number of round trips", remedy=remedy)
     loaded = load_submission(submission)
     facts = vessel_facts(loaded)
     levels: list[ResponseLevel] = []

@@ -13,6 +13,7 @@ from rulecheck.files.errors import InputError, suggest
 from rulecheck.files.ledger import recording
 from rulecheck.files.yaml_numbers import number_in, plain_value
 from rulecheck.files.yaml_values import place_of
+from rulecheck.rules.analysis import PLAIN_KINDS
 from rulecheck.rules.catalogue import shipped_rulesets
 from rulecheck.rules.comparing import behaviour
 from rulecheck.rules.findings import Finding, governing
@@ -20,6 +21,7 @@ from rulecheck.rules.formula import Formula
 from rulecheck.rules.judging import Judge
 from rulecheck.rules.ruleset import Ruleset
 from rulecheck.rules.unknown import Unknown
+from rulecheck.rules.vocabulary import Kind
 from rulecheck.studies.inputs import RulesetLike, load_ruleset
 from rulecheck.studies.judging import conclude, judge_for
 from rulecheck.studies.result import envelope
@@ -28,6 +30,7 @@ from rulecheck.submission.editing import is_field, with_field
 from rulecheck.submission.loading import describe, model_of
 
 _ON_THE_LIMIT = "on the limit"
+Names = dict[str, set[Kind]]  # what a case may stand in for
 Proven = dict[str, set[str]]  # by rule: pass, fail, on the limit
 
 
@@ -101,14 +104,23 @@ def _uncovered(ruleset: Ruleset, proven: Proven) -> dict[str, list[str]]:
     return {rule: kinds for rule, kinds in lacking.items() if kinds}
 
 
-def _names_in_formulas(ruleset: Ruleset) -> set[str]:
-    nodes = (node for formula in ruleset.analysis.formulas for node in ast.walk(formula.tree))
-    return {ast.unparse(n) for n in nodes if isinstance(n, ast.Name | ast.Attribute | ast.Call)}
+def _names_in_formulas(ruleset: Ruleset) -> Names:
+    names: Names = defaultdict(set)
+    for node, kind in ruleset.analysis.kinds.items():
+        if isinstance(node, ast.Name | ast.Attribute | ast.Call):
+            names[ast.unparse(node)].add(kind)
+        if isinstance(node, ast.Call):
+            names[ast.unparse(node.func)].add(kind)
+    return dict(names)
 
 
-def _judge(
-    run: Run, ruleset: Ruleset, names: set[str], workbench: Workbench
-) -> tuple[Judge, Facts]:
+def _fits(value: object, kind: Kind) -> bool:
+    if isinstance(value, tuple):
+        return kind.item is not None and all(_fits(item, kind.item) for item in value)
+    return isinstance(value, Unknown) or PLAIN_KINDS[type(value)] == kind
+
+
+def _judge(run: Run, ruleset: Ruleset, names: Names, workbench: Workbench) -> tuple[Judge, Facts]:
     data, stand_ins = run.submission, {}
     for key, value in run.given:
         if is_field(model_of(ruleset.text.subject), key):
@@ -119,6 +131,9 @@ def _judge(
             message = f"'{key}' is no field of a submission, and no formula has it"
             raise place_of(key).error(message, suggest(key, names))
         stand_ins[name] = _stand_in(key, value)
+        if name in names and not any(_fits(stand_ins[name], kind) for kind in names[name]):
+            message = f"'{key}' is a {min(map(str, names[name]))}, and its value here is not"
+            raise place_of(key).error(message, "Correct the value, or give null for unknown.")
     rules = ruleset.with_settings(run.case.settings)
     return judge_for(describe(data), rules, workbench, given=stand_ins)
 
@@ -133,7 +148,7 @@ def _stand_in(key: str, value: Any) -> object:
 
 
 def _failures(
-    run: Run, ruleset: Ruleset, names: set[str], workbench: Workbench, proven: Proven
+    run: Run, ruleset: Ruleset, names: Names, workbench: Workbench, proven: Proven
 ) -> Iterator[str]:
     case, known = run.case, ruleset.analysis.paths
     for rule in filter(None, (*run.expect, case.rule)):
