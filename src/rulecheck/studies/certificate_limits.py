@@ -39,10 +39,10 @@ def _soundness(check: CheckResult) -> Finding:
     ]
     rules = ", ".join(blocking[:_NAMED_RULES]) + (", ..." if len(blocking) > _NAMED_RULES else "")
     sound = check.verdict == "compliant"
-    reason = f"its check is {check.verdict.replace('_', ' ')}{f' ({rules})' if rules else ''}"
+    reason = f"it is not shown to comply with {check.ruleset.id}" + f" ({rules})" * bool(rules)
     return Finding(
         rule="certificate-complies",
-        title="The submission complies with the ruleset",
+        title="Check of the submission",
         source=_SOURCE,
         case="",
         verdict=outcomes.get(check.verdict, "fail"),
@@ -52,9 +52,9 @@ def _soundness(check: CheckResult) -> Finding:
 
 
 def _certified_gm(facts: UnderWay) -> tuple[float, float]:
-    span = certified_steps(facts)[0].gm
+    span = certified_steps(facts)[0].gm_at(VoyageFacts(facts).draught())
     if span is None:
-        raise Undetermined("loading_conditions.gm", reason="the certificate states no GM")
+        raise Undetermined(reason="the certificate has none for this draught")
     return span
 
 

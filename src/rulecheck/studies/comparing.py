@@ -20,6 +20,8 @@ from rulecheck.studies.inputs import (
     load_submission,
 )
 from rulecheck.studies.limits.allowable import Allowable, allowable_hs
+from rulecheck.studies.limits.axis import hs_axis
+from rulecheck.studies.limits.probing import Probes
 from rulecheck.studies.result import envelope, inputs_json, ruleset_json
 from rulecheck.submission.application import Application
 from rulecheck.submission.loading import Submission
@@ -119,8 +121,9 @@ def _column(label: str, check: CheckResult) -> Column:
     described = check.submission.described
     if not isinstance(described, Application):
         return Column(label, check, None, None, check.warnings)
-    found, share, facts = allowable_hs(described, check.ruleset, check.facts.workbench)
-    warnings = dict.fromkeys([*check.warnings, *(facts.notes.warnings if facts else ())])
+    probes = Probes(hs_axis(described), check.ruleset, check.facts.workbench)
+    found, share, at_limit = allowable_hs(probes)
+    warnings = dict.fromkeys([*check.warnings, *at_limit])
     return Column(label, check, found, share, tuple(warnings))
 
 

@@ -1,7 +1,6 @@
 """Why rulesets differ on one submission, in sentences."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import combinations
 
 from rulecheck.rules.findings import Finding
 from rulecheck.rules.tolerance import SIGNS
@@ -31,7 +30,8 @@ def contrasts(
         outcomes = {finding and finding.verdict for finding in judged.values()}
         if len(outcomes) > 1 and outcomes & {"fail", "undetermined"}:
             yield f"{topic.capitalize()}: {'; '.join(_accounts(judged))}."
-    for (first, one), (second, other) in combinations(checks.items(), 2):
+    (first, one), *others = checks.items()
+    for second, other in others:
         if figures := _other_figures(one, other):
             yield f"In the rules that {first} and {second} share, {'; '.join(figures)}."
     solved = [label for label, check in checks.items() if "risk" in check.computed]

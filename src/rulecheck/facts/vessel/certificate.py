@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 
 from rulecheck.facts.vessel import flotation
 from rulecheck.facts.vessel.context import Context, Loading
@@ -18,16 +19,25 @@ class CertifiedStep:
 
     max_hs: float
     draughts: tuple[Span, ...]  # at each of PLACES
-    gm: Span | None
+    gms: tuple[tuple[float, float], ...]  # draught amidships and GM, to the centimetre
+
+    def gm_at(self, draught: float) -> Span | None:
+        """Linear between the conditions: a light vessel's GM says nothing of a laden one."""
+        found = [
+            gm + (other_gm - gm) * (draught - light) / (deep - light) if deep > light else gm
+            for (light, gm), (deep, other_gm) in product(self.gms, repeat=2)
+            if _within(draught, (light, deep))
+        ]
+        return (min(found), max(found)) if found else None
 
     def admits(self, aft: float, fore: float, gm: float | None) -> bool:
-        pairs = list(zip(at_places(aft, fore), self.draughts, strict=True))
-        if gm is not None and self.gm:
-            pairs.append((gm, self.gm))
-        return all(
-            meets(value, "at_least", least) and meets(value, "at_most", most)
-            for value, (least, most) in pairs
-        )
+        pairs = zip(at_places(aft, fore), self.draughts, strict=True)
+        stable = gm is None or _within(gm, self.gm_at((aft + fore) / 2))
+        return stable and all(_within(value, span) for value, span in pairs)
+
+
+def _within(value: float, span: Span | None) -> bool:
+    return bool(span and meets(value, "at_least", span[0]) and meets(value, "at_most", span[1]))
 
 
 def at_places(aft: float, fore: float) -> tuple[float, float, float]:
@@ -42,11 +52,18 @@ def certified_steps(facts: Context) -> tuple[CertifiedStep, ...]:
 
 
 def _step(max_hs: float, sailing: Sequence[Loading]) -> CertifiedStep:
-    draughts = zip(*(at_places(*flotation.draughts(loading)) for loading in sailing), strict=True)
-    found = [c.facts.if_known(lambda c=c: flotation.gm(c)) for c in sailing]  # type: ignore[misc]
-    gms = [gm for gm in found if gm is not None]
+    draughts = [at_places(*_draughts(loading)) for loading in sailing]
+    gms = (c.facts.if_known(lambda c=c: flotation.gm(c)) for c in sailing)  # type: ignore[misc]
     return CertifiedStep(
         max_hs,
-        tuple((min(values), max(values)) for values in draughts),
-        (min(gms), max(gms)) if gms else None,
+        tuple((min(values), max(values)) for values in zip(*draughts, strict=True)),
+        tuple(
+            (at[1], round(gm, 2)) for at, gm in zip(draughts, gms, strict=True) if gm is not None
+        ),
     )
+
+
+def _draughts(loading: Loading) -> tuple[float, float]:
+    """To the millimetre, so that a computed draught can be printed and met."""
+    aft, fore = flotation.draughts(loading)
+    return round(aft, 3), round(fore, 3)

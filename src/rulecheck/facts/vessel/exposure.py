@@ -28,10 +28,11 @@ def hs_limits(loading: Loading) -> tuple[float, ...]:
 
 
 def check_inputs(loading: Loading) -> None:
+    facts = loading.facts
     need_all(
         [
-            lambda: raos.check_inputs(loading),
-            lambda: route.stretches(loading.facts),
+            lambda: facts.once(loading.key("rao inputs"), lambda: raos.check_inputs(loading)),
+            lambda: route.stretches(facts),
             loading.hs_limit,
         ]
     )

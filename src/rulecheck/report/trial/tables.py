@@ -51,9 +51,11 @@ def shifts(result: TrialResult) -> Table:
         if shift := result.shift(name):
             means = (f"{scale * mean:.{digits}f}" for mean in (shift.base, shift.proposal))
             span = f"{scale * shift.least:+.{digits}f} to {scale * shift.most:+.{digits}f}"
-            rows.append((title, shift.vessels, *means, shift.higher, shift.lower, span))
-    figures = ("Vessels", "Mean, base", "Mean, proposal", "Higher", "Lower", "Change")
-    return Table("Where both rulesets give a figure", ("", *figures), rows, figures)
+            alone = shift.only_base, shift.only_proposal
+            rows.append((title, shift.vessels, *means, shift.higher, shift.lower, span, *alone))
+    figures = ("Vessels", "Base", "Proposal", "Higher", "Lower", "Change", "Lost", "Won")
+    title = "Means of the vessels that have a limit under both; and how many lost or won one"
+    return Table(title, ("", *figures), rows, figures)
 
 
 def rules(result: TrialResult) -> Table:

@@ -6,13 +6,12 @@ from itertools import pairwise
 
 from rulecheck.facts.vessel import route
 from rulecheck.facts.vessel.context import Context
-from rulecheck.facts.workbench import Workbench
 from rulecheck.rules.findings import Finding, governing
 from rulecheck.rules.ruleset import Ruleset
-from rulecheck.studies.limits.axis import Axis, hs_axis, metres
+from rulecheck.rules.unknown import Undetermined
+from rulecheck.studies.limits.axis import metres
 from rulecheck.studies.limits.probing import BLOCKING, IMPOSSIBLE, Probes, Sample
 from rulecheck.studies.limits.search import Search
-from rulecheck.submission.application import Application
 
 
 @dataclass(frozen=True)
@@ -31,22 +30,25 @@ class Allowable:
     verdict_there: str | None
 
 
-def allowable(probes: Probes, highest: int | None) -> Allowable:
+def allowable(search: Search, highest: int | None) -> Allowable:
+    probes = search.probes
     if highest == probes.axis.seeds[-1]:
         return Allowable(metres(highest), None, False, (), None, None)
     at = _least_blocked(probes) if highest is None else highest + 1
     sample = probes.whole(at)
     blocking = obstacles(sample.findings)
-    rule = blocking[0].rule if blocking else None
-    if highest is not None:
-        rule = _ending(probes.ruleset, probes.whole(highest), sample) or rule
+    rules = [finding.rule for finding in blocking]
+    if highest is None:  # first a failure that also bars the lowest values
+        rules[:0] = [f.rule for f in blocking if f.verdict == "fail" and f.rule in search.suspects]
+    elif ending := _ending(probes.ruleset, probes.whole(highest), sample):
+        rules.insert(0, ending)
     value = None if highest is None else metres(highest)
-    return Allowable(value, rule, True, blocking, metres(at), sample.outcome)
+    return Allowable(value, next(iter(rules), None), True, blocking, metres(at), sample.outcome)
 
 
-def highest_along(axis: Axis, ruleset: Ruleset, workbench: Workbench) -> Allowable:
-    probes = Probes(axis, ruleset, workbench)
-    return allowable(probes, Search(probes).highest())
+def highest_of(probes: Probes) -> Allowable:
+    search = Search(probes)
+    return allowable(search, search.highest())
 
 
 def obstacles(findings: Iterable[Finding]) -> tuple[Finding, ...]:
@@ -60,17 +62,16 @@ def obstacles(findings: Iterable[Finding]) -> tuple[Finding, ...]:
 
 
 def _least_blocked(probes: Probes) -> int:
-    """A value in scope at which the fewest rules block, near the one submitted."""
+    """Of the values tried, one in scope at which the fewest rules block, near the one submitted."""
     axis = probes.axis
     near = axis.submitted or axis.seeds[len(axis.seeds) // 2]
-    lower = [seed for seed in axis.seeds[1:] if seed <= near]
 
     def blocked(value: int) -> tuple[bool, bool, int, int]:
         sample = probes.whole(value)
         rules = {finding.rule for finding in obstacles(sample.findings)}
         return IMPOSSIBLE in rules, sample.outcome == "out_of_scope", len(rules), abs(value - near)
 
-    return min({near, *lower[:2], *probes.wholes}, key=blocked)
+    return min({near, *probes.wholes}, key=blocked)
 
 
 def _ending(ruleset: Ruleset, last: Sample, past: Sample) -> str | None:
@@ -113,16 +114,19 @@ def sailing_share(facts: Context) -> float | None:
         limit = min([limit, *(leg.max_hs for leg in legs if leg.max_hs)])
         return min(share_up_to(record, limit) for record in route.all_records(facts))
 
-    return None if facts.if_known(shares) is None else shares()
+    try:
+        return shares()
+    except Undetermined:
+        return None
 
 
-def allowable_hs(
-    application: Application, ruleset: Ruleset, workbench: Workbench
-) -> tuple[Allowable, float | None, Context | None]:
-    """With the share of the time that the vessel could sail, and the facts behind that."""
-    axis = hs_axis(application)
-    found = highest_along(axis, ruleset, workbench)
-    if found.value is None:
-        return found, None, None
-    facts = Context(axis.described_at(round(100 * found.value)), workbench)
-    return found, sailing_share(facts), facts
+def allowable_hs(probes: Probes) -> tuple[Allowable, float | None, tuple[str, ...]]:
+    """With the share of the time that the vessel could sail, and the warnings at the limit."""
+    found = highest_of(probes)
+    at = round(100 * (found.value or 1.0))
+    facts = Context(probes.axis.described_at(at), probes.workbench)
+    if found.value is not None:
+        share = sailing_share(facts)
+        return found, share, (*probes.whole(at).warnings, *facts.notes.warnings)
+    never = found.verdict_there != "undetermined" and sailing_share(facts) is not None
+    return found, 0.0 if never else None, ()

@@ -15,18 +15,23 @@ _Limited = TypeVar("_Limited", LoadingCondition, Leg)
 
 @dataclass(frozen=True)
 class Axis:
-    """`seeds` are always tried, and span the search. `submitted` is None off the centimetre.
+    """`seeds` are always tried, and span the search. `present` is as submitted, in metres.
 
     `conditions` names those that change; `recomputed` the submitted fields that no longer hold.
     """
 
     name: str
     seeds: tuple[int, ...]
-    submitted: int | None
-    described_at: Callable[[int], Application]
+    present: float | None
+    described_at: Callable[[float], Application]
     conditions: tuple[str, ...] = ()
     recomputed: tuple[str, ...] = ()
     assumptions: tuple[str, ...] = ()
+
+    @property
+    def submitted(self) -> int | None:
+        """None if the present value is not a whole centimetre."""
+        return whole_centimetres(self.present)
 
     @property
     def reloads(self) -> bool:
@@ -34,7 +39,7 @@ class Axis:
         return bool(self.conditions)
 
 
-def metres(centimetres: int) -> float:
+def metres(centimetres: float) -> float:
     return centimetres / 100
 
 
@@ -57,7 +62,7 @@ def hs_axis(application: Application) -> Axis:
             for part in parts
         )
 
-    def described_at(value: int) -> Application:
+    def described_at(value: float) -> Application:
         hs, route = metres(value), operation.route
         if route and any(leg.max_hs for leg in route.legs):
             route = route.model_copy(update={"legs": under(hs, route.legs)})
@@ -68,5 +73,5 @@ def hs_axis(application: Application) -> Axis:
             }
         )
 
-    submitted = whole_centimetres(operation.max_hs)
-    return Axis("hs", tuple(sorted({*_HS_SEEDS, submitted or 1})), submitted, described_at)
+    seeds = sorted({*_HS_SEEDS, whole_centimetres(operation.max_hs) or 1})
+    return Axis("hs", tuple(seeds), operation.max_hs, described_at)

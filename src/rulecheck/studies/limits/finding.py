@@ -19,11 +19,10 @@ from rulecheck.studies.inputs import (
     load_submission,
     vessel_facts,
 )
-from rulecheck.studies.judging import conclude, judge_for
-from rulecheck.studies.limits.allowable import Allowable, allowable, highest_along, sailing_share
+from rulecheck.studies.limits.allowable import Allowable, allowable, highest_of, sailing_share
 from rulecheck.studies.limits.axis import Axis, hs_axis, metres
 from rulecheck.studies.limits.probing import IMPOSSIBLE, Probes
-from rulecheck.studies.limits.reloading import draught_axis, kg_axis, refusal
+from rulecheck.studies.limits.reloading import draught_axis, kg_axis, refuse_unfounded
 from rulecheck.studies.limits.restrictions import restrictions
 from rulecheck.studies.limits.result import CurvePoint, LimitResult, Range, RuleLimit
 from rulecheck.studies.limits.search import Search, Span, joined
@@ -66,42 +65,23 @@ def _axis(facts: Context, vary: str, conditions: Sequence[str]) -> Axis:
     return hs_axis(facts.application)
 
 
-def refuse_unfounded(probes: Probes, facts: Context) -> None:
-    """What is computed in place of submitted values must not be kinder than those."""
-    axis = probes.axis
-    verdict = conclude(*judge_for(facts.described, probes.ruleset, probes.workbench)).verdict
-    if not axis.recomputed:
-        return
-    present = min(axis.seeds, key=lambda seed: abs(seed - 100 * submitted_value(axis, facts)))
-    ours, fields = probes.whole(present), ", ".join(axis.recomputed)
-    wanted = [name for f in ours.findings if f.verdict == "undetermined" for name in f.missing]
-    if any(name.startswith(axis.recomputed) for name in wanted):
-        reason = f"the rules need {fields}, which hold at the submitted value only"
-        raise refusal(axis.name, reason, "Give vessel.hull, so that they can be recomputed.")
-    if ours.outcome == "compliant" and verdict != "compliant" and present == axis.submitted:
-        reason = f"the vessel complies on recomputed values, but not on the submitted {fields}"
-        raise refusal(axis.name, reason, "Find out why they differ, or leave those fields out.")
-
-
-def submitted_value(axis: Axis, facts: Context) -> float:
-    read = flotation.mean_draught if axis.name == "draught" else flotation.kg
-    return max(read(loading) for loading in facts.loadings if str(loading) in axis.conditions)
-
-
 def _limit(submission: Submission, probes: Probes, submitted: Context) -> LimitResult:
     axis, ruleset, search = probes.axis, probes.ruleset, Search(probes)
     rule_ids = _rule_ids(ruleset)
     curve = []
     if axis.reloads:
-        refuse_unfounded(probes, submitted)
+        refuse_unfounded(axis, ruleset, submitted)
         with step(f"Trying each {axis.name}", len(axis.seeds)) as advance:
             for seed in axis.seeds:
                 curve += _all_at(probes, seed, rule_ids)
                 advance()
+    else:
+        for seed in axis.seeds:  # each rule's own limit needs these anyway
+            probes.whole(seed)
     with step("Finding the limit"):
         ranges = search.ranges()
     highest = ranges[-1][1] if ranges else None
-    found = allowable(probes, highest)
+    found = allowable(search, highest)
     if highest is not None and axis.reloads and highest not in axis.seeds:
         curve += _all_at(probes, highest, ())
 
@@ -129,7 +109,7 @@ def _limit(submission: Submission, probes: Probes, submitted: Context) -> LimitR
         bounded=found.bounded,
         ranges=_in_metres(ranges),
         searched=(metres(axis.seeds[0]), metres(axis.seeds[-1])),
-        submitted=submitted_value(axis, submitted) if axis.reloads else submitted.planned.max_hs,
+        submitted=axis.present,
         obstacles=found.obstacles,
         obstacles_at=found.judged_at,
         verdict_there=found.verdict_there,
@@ -170,7 +150,7 @@ def _all_at(probes: Probes, value: int, rule_ids: Iterable[str]) -> list[CurvePo
         probes.rule(rule_id, value)
     with probes.holding(value) as described:
         try:
-            found = highest_along(hs_axis(described), probes.ruleset, probes.workbench)
+            found = highest_of(Probes(hs_axis(described), probes.ruleset, probes.workbench))
         except InputError:  # rules that only a higher Hs reaches cannot judge this loading
             return []
         facts = Context(described, probes.workbench)
@@ -229,6 +209,7 @@ def _cautions(probes: Probes, found: Allowable, ranges: Sequence[Span]) -> list[
     if axis.recomputed:
         cautions.append(
             f"These hold at the submitted value only, and were not used: "
-            f"{', '.join(axis.recomputed)}. The hull, if given, stands in for them."
+            f"{', '.join(axis.recomputed)}. The hull, if given, stands in for them. "
+            "For a certificate, submit and check those of the new loading."
         )
     return cautions

@@ -31,6 +31,7 @@ class Sample:
     outcome: str
     findings: tuple[Finding, ...]
     turns: Hashable
+    warnings: tuple[str, ...] = ()
 
     @cached_property
     def marks(self) -> frozenset[tuple[str, str, str, str]]:
@@ -64,7 +65,9 @@ class Probes:
                     facts = facts_for(described, self.ruleset, self.workbench)
                     judge = Judge(self.ruleset, facts, traced=False)
                     judgement = conclude(judge, facts)
-                self.wholes[value] = self._sample(judgement.verdict, judgement.findings, judge)
+                sample = self._sample(judgement.verdict, judgement.findings, judge)
+                warnings = (*facts.notes.warnings, *judgement.warnings)
+                self.wholes[value] = replace(sample, warnings=warnings)
             except InputError as error:
                 self.wholes[value] = self._impossible(value, error)
         return self.wholes[value]

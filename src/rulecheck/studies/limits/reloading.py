@@ -7,7 +7,9 @@ from typing import Any
 from rulecheck.facts.vessel import flotation, righting
 from rulecheck.facts.vessel.context import Context, Loading
 from rulecheck.files.errors import InputError, suggest
-from rulecheck.studies.limits.axis import Axis, metres, whole_centimetres
+from rulecheck.rules.ruleset import Ruleset
+from rulecheck.studies.judging import conclude, judge_for
+from rulecheck.studies.limits.axis import Axis, metres
 from rulecheck.submission.application import Application
 from rulecheck.submission.condition import LoadingCondition, Windage
 
@@ -37,7 +39,7 @@ def draught_axis(facts: Context, names: Sequence[str] = ()) -> Axis:
     return Axis(
         "draught",
         _seeds(min(_LIGHTEST * depth + half_trim, present), depth - half_trim, present),
-        whole_centimetres(present),
+        present,
         _reloader(facts, {loading: _at_draught(loading) for loading in varied}),
         tuple(map(str, varied)),
         tuple(stale),
@@ -61,7 +63,7 @@ def kg_axis(facts: Context, names: Sequence[str] = ()) -> Axis:
     return Axis(
         "kg",
         _seeds(min(_LOWEST_G * depth, present), upsets, present),
-        whole_centimetres(present),
+        present,
         _reloader(facts, {loading: _at_kg(loading) for loading in varied}),
         tuple(map(str, varied)),
         tuple(f"{loading.path}.raos" for loading in varied if loading.model.raos),
@@ -69,7 +71,26 @@ def kg_axis(facts: Context, names: Sequence[str] = ()) -> Axis:
     )
 
 
-def refusal(quantity: str, reason: str, remedy: str) -> InputError:
+def refuse_unfounded(axis: Axis, ruleset: Ruleset, facts: Context) -> None:
+    """What is computed in place of submitted values must exist, and not be kinder than those."""
+    verdict = conclude(*judge_for(facts.described, ruleset, facts.workbench)).verdict
+    if not (axis.recomputed and axis.present):
+        return
+    recomputed = axis.described_at(axis.submitted or 100 * axis.present)
+    ours, fields = conclude(*judge_for(recomputed, ruleset, facts.workbench)), _listed(axis)
+    if any(name.startswith(axis.recomputed) for name in ours.missing):
+        reason = f"the submitted {fields} would no longer hold, and the rules need them"
+        raise _refusal(axis.name, reason, "Give vessel.hull, so that they can be recomputed.")
+    if ours.verdict == "compliant" and verdict != "compliant":
+        reason = f"the vessel complies on recomputed values, but not on the submitted {fields}"
+        raise _refusal(axis.name, reason, "Find out why they differ, or leave those fields out.")
+
+
+def _listed(axis: Axis) -> str:
+    return ", ".join(dict.fromkeys(field.rpartition(".")[2] for field in axis.recomputed))
+
+
+def _refusal(quantity: str, reason: str, remedy: str) -> InputError:
     name = "KG" if quantity == "kg" else quantity
     return InputError(f"the {name} cannot be varied: {reason}", remedy=remedy)
 
@@ -77,7 +98,7 @@ def refusal(quantity: str, reason: str, remedy: str) -> InputError:
 def _known(facts: Context, fact: Callable[[], float], quantity: str, field: str) -> float:
     value = facts.if_known(fact)
     if value is None:
-        raise refusal(quantity, f"{field} is not known", "Supply it.")
+        raise _refusal(quantity, f"{field} is not known", "Supply it.")
     return value
 
 
@@ -97,7 +118,7 @@ def _has(loading: Loading, name: str) -> bool:
 def _chosen(facts: Context, names: Sequence[str]) -> list[Loading]:
     known = {str(loading): loading for loading in facts.loadings}
     if not known:
-        raise refusal("loading", "there are no loading_conditions", "Supply one.")
+        raise _refusal("loading", "there are no loading_conditions", "Supply one.")
     for name in names:
         if name not in known:
             raise InputError(f"there is no loading condition '{name}'", remedy=suggest(name, known))
@@ -120,14 +141,14 @@ def _seeds(lowest: float, beyond: float, present: float) -> tuple[int, ...]:
     return tuple(sorted({first, here, last, *(s for s in even if abs(s - here) > step / 2)}))
 
 
-def _reloader(facts: Context, reloads: dict[Loading, Reload]) -> Callable[[int], Application]:
+def _reloader(facts: Context, reloads: dict[Loading, Reload]) -> Callable[[float], Application]:
     vessel, hull = facts.built, facts.built.hull
     if hull and not (hull.file or hull.draught):  # a parametric form must not follow the draught
         stated = (loading.model.stated_draughts for loading in facts.loadings)
         deepest = max((sum(pair) / 2 for pair in stated if pair), default=None)
         vessel = vessel.model_copy(update={"hull": hull.model_copy(update={"draught": deepest})})
 
-    def described_at(value: int) -> Application:
+    def described_at(value: float) -> Application:
         conditions = tuple(
             reloads[loading](metres(value)) if loading in reloads else loading.model
             for loading in facts.loadings
@@ -185,7 +206,7 @@ def _refuse_unexplained_angles(loading: Loading) -> None:
         stated, own = getattr(loading.model, name), getattr(heeled, name)
         if stated and (90.0 if own is None else own) > stated + _SAME_ANGLE:
             found = "none" if own is None else f"{own:.1f}°"
-            raise refusal(
+            raise _refusal(
                 "draught",
                 f"{loading.path}.{name} is {stated:g}°, but the hull and openings give {found}",
                 "Describe the opening or deck that sets this angle, so that it can be recomputed.",

@@ -18,7 +18,7 @@ _GUESSES = 3  # splits by interpolation before one by halving
 class Search:
     def __init__(self, probes: Probes) -> None:
         self.probes = probes
-        self._suspects: set[str] = set()  # the rules that last blocked a whole interval
+        self.suspects: set[str] = set()  # the rules that last blocked a whole interval
         self._edges: set[int] = set()  # where a rule starts or stops being judged, as others may
 
     def highest(self) -> int | None:
@@ -43,14 +43,15 @@ class Search:
 
     def _within(self, low: int, high: int, depth: int) -> Iterator[Span]:
         """From the top down, and no further than the caller reads."""
-        if self._barred(low, high, self._suspects):
+        if self._barred(low, high, self.suspects):
+            return
+        nearest = min(self.probes.wholes, key=lambda known: abs(known - high), default=high)
+        if nearest != high and self._barred_as(low, high, self.probes.whole(nearest)):
             return
         upper = self.probes.whole(high)
         if upper.outcome == "compliant":
             yield high, high
-        elif self._barred(
-            low, high, {mark[0] for mark in upper.blocks} - self._suspects, more=True
-        ):
+        elif self._barred_as(low, high, upper):
             return
         lower = self.probes.whole(low)
         alike = (lower.outcome, lower.turns, lower.marks) == (
@@ -66,15 +67,18 @@ class Search:
         yield from self._within(middle, high, depth + 1)
         yield from self._within(low, middle, depth + 1)
 
-    def _barred(self, low: int, high: int, suspects: set[str], *, more: bool = False) -> bool:
+    def _barred_as(self, low: int, high: int, sample: Sample) -> bool:
+        rules = {mark[0] for mark in sample.blocks}
+        return not rules <= self.suspects and self._barred(low, high, rules | self.suspects)
+
+    def _barred(self, low: int, high: int, suspects: set[str]) -> bool:
         """Whether these rules alone show that no value of the interval complies."""
         if not suspects:
             return False
-        suspects = suspects | self._suspects if more else suspects
         text, paths = self.probes.ruleset.text, self.probes.ruleset.analysis.paths
         leading = {node.id for rule in suspects for node in paths.get(rule, ())}
         proof = self._first_proof((*text.scope, *text.rules), (low, high), leading, looped=False)
-        self._suspects = proof or self._suspects
+        self.suspects = proof or self.suspects
         return bool(proof)
 
     def _first_proof(

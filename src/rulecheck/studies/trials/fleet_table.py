@@ -1,6 +1,7 @@
 """A table whose columns are fields of a submission, and whose rows are vessels."""
 
 import functools
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -34,6 +35,7 @@ _OTHER_NAMES = {
     "condition": (_CONDITIONS, "name"),
 }
 _NO_VALUE = ("", "-", "n/a", "na", "nan", "#n/a", "null")
+_BEYOND_DOUBT = re.compile(r"\d+(\.\d\d?)?")  # whatever the decimal mark of the file
 _TITLE_ROWS = 50
 _SURELY_A_SLIP = 0.8  # likeness to a known header
 
@@ -160,7 +162,7 @@ def _submitted(
         text = grid.cell(row, at).strip()
         if not text or (text.lower() in _NO_VALUE and field.path != _NAME):
             continue
-        if field.number and grid.is_number(row, at):
+        if field.number and not _BEYOND_DOUBT.fullmatch(text) and grid.is_number(row, at):
             text = repr(grid.number(row, at))
         if unit and unit != "-" and grid.is_number(row, at):
             text = f"{text} {unit}"

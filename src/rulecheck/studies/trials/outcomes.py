@@ -12,9 +12,8 @@ from rulecheck.rules.ruleset import Ruleset
 from rulecheck.studies.judging import conclude, judge_for
 from rulecheck.studies.limits.allowable import allowable_hs, obstacles
 from rulecheck.studies.limits.axis import hs_axis, metres
-from rulecheck.studies.limits.finding import refuse_unfounded
-from rulecheck.studies.limits.probing import Probes
-from rulecheck.studies.limits.reloading import draught_axis
+from rulecheck.studies.limits.probing import Probes, Sample
+from rulecheck.studies.limits.reloading import draught_axis, refuse_unfounded
 from rulecheck.studies.limits.search import Search
 from rulecheck.submission.application import Application
 from rulecheck.submission.base import Described
@@ -41,17 +40,28 @@ class Outcome:
     max_draught: float | None = None
 
 
-def outcome_of(described: Described, ruleset: Ruleset, bench: Workbench, draught: bool) -> Outcome:
+def _as_submitted(sample: Sample) -> Outcome:
+    blocking = obstacles(sample.findings)
+    rules = [f.rule for f in blocking if f.verdict == blocking[0].verdict]
+    missing = (n for f in sample.findings if f.verdict == "undetermined" for n in f.missing)
+    return Outcome(sample.outcome, rules, list(dict.fromkeys(missing)), list(sample.warnings))
+
+
+def _judged(described: Described, ruleset: Ruleset, bench: Workbench) -> Sample:
     judge, facts = judge_for(described, ruleset, bench)
     judgement = conclude(judge, facts)
-    blocking = obstacles(judgement.findings)
-    rules = [f.rule for f in blocking if f.verdict == blocking[0].verdict]
-    warnings = [*facts.notes.warnings, *judgement.warnings]
-    outcome = Outcome(judgement.verdict, rules, list(judgement.missing), warnings)
+    warnings = (*facts.notes.warnings, *judgement.warnings)
+    return Sample(judgement.verdict, judgement.findings, None, warnings)
+
+
+def outcome_of(described: Described, ruleset: Ruleset, bench: Workbench, draught: bool) -> Outcome:
     if not isinstance(described, Application):
-        return outcome
-    found, share, at_limit = allowable_hs(described, ruleset, bench)
-    warnings += at_limit.notes.warnings if at_limit else ()
+        return _as_submitted(_judged(described, ruleset, bench))
+    probes = Probes(hs_axis(described), ruleset, bench)
+    hs = probes.axis.submitted
+    outcome = _as_submitted(probes.whole(hs) if hs else _judged(described, ruleset, bench))
+    found, share, at_limit = allowable_hs(probes)
+    warnings = [*outcome.warnings, *at_limit]
     if not found.bounded:
         warnings.append(f"No rule of {ruleset.id} limits Hs: the search ends at {found.value:g} m.")
     deepest = None
@@ -65,16 +75,14 @@ def outcome_of(described: Described, ruleset: Ruleset, bench: Workbench, draught
         warnings=list(dict.fromkeys(warnings)),
         max_hs=found.value,
         governing_rule=found.governing_rule,
-        sailing_share=0.0
-        if found.value is None and found.verdict_there != "undetermined"
-        else share,
+        sailing_share=share,
         max_draught=deepest,
     )
 
 
 def _deepest(facts: Context, ruleset: Ruleset) -> float | None:
     probes = Probes(draught_axis(facts), ruleset, facts.workbench)
-    refuse_unfounded(probes, facts)
+    refuse_unfounded(probes.axis, ruleset, facts)
     highest = Search(probes).highest()
     return None if highest is None else metres(highest)
 

@@ -68,6 +68,8 @@ class Shift:
     lower: int
     least: float
     most: float
+    only_base: int  # other vessels, which have it under one ruleset only
+    only_proposal: int
 
 
 @dataclass(frozen=True)
@@ -124,7 +126,12 @@ class TrialResult:
         )
         changes = both.values()
         higher, lower = sum(d > 0 for d in changes), sum(d < 0 for d in changes)
-        return Shift(len(both), base, proposal, higher, lower, min(changes), max(changes))
+        only_base, only_proposal = (
+            sum(getattr(getattr(v, side), figure) is not None for v in self.vessels) - len(both)
+            for side in SIDES
+        )
+        span = min(changes), max(changes)
+        return Shift(len(both), base, proposal, higher, lower, *span, only_base, only_proposal)
 
     @cached_property
     def sweep(self) -> tuple[SweepPoint, ...]:
