@@ -17,7 +17,14 @@ from rulecheck.seakeeping import strips
 from rulecheck.seakeeping.strip import strip_raos
 
 REPEATS = 3
-STAGES = ("Empty cache", "Sections on disk", "New KG", "New speed", "21 load stations")
+STAGES = (
+    "Empty cache",
+    "Again, from disk",
+    "New KG, sections on disk",
+    "New KG",
+    "New speed",
+    "21 load stations",
+)
 
 
 def seconds(**arguments):
@@ -30,9 +37,9 @@ def one_round(case):
     with tempfile.TemporaryDirectory() as folder:
         os.environ["RULECHECK_CACHE"] = folder
         times = []
-        for _ in range(2):
+        for change in ({}, {}, {"kg": case["kg"] - 0.2, "gm": case["gm"] + 0.2}):
             strips._remembered.cache_clear()
-            times.append(seconds(**case))
+            times.append(seconds(**case | change))
         return [
             *times,
             seconds(**case | {"kg": case["kg"] + 0.2, "gm": case["gm"] - 0.2}),

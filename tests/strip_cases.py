@@ -16,6 +16,7 @@ from rulecheck.seakeeping.interpolation import frequency_weights
 from rulecheck.seakeeping.motions import Seaway
 from rulecheck.seakeeping.panels import boundary_of
 from rulecheck.seakeeping.radiation import added_mass, radiation_potentials
+from rulecheck.seakeeping.section_forces import solve_section
 from rulecheck.seakeeping.strip import girder_of, strip_raos
 from rulecheck.seakeeping.strips import Floating, solved_strips
 from rulecheck.stability.hydrostatics import upright
@@ -132,6 +133,7 @@ def submerged_circle(radius, centre_depth):
     return section(*outline, (0, 0))
 
 
+SECTION_OMEGA = np.geomspace(0.1, 3.2, 12)
 BOX_SECTION = section((0, -2.84), (5.725, -2.84), (5.725, 0))
 SECTIONS = {  # with the water depth
     "box": (BOX_SECTION, 10.0),
@@ -200,13 +202,18 @@ def share_of_peak(ours, theirs):
     return float(np.nanmax(np.abs(ours - theirs)) / np.nanmax(np.abs(theirs)))
 
 
-def differences(case, path):
-    """`share_of_peak` of each response that a reference table has."""
+def compared(case, path):
+    """Our responses and those of a reference table."""
     conditions, theirs = read_reference(path)
     raos = strip_raos(**case, **conditions)
     size = case["length_pp"], case["kxx"] / 0.37
     ours = with_relative_motions(raos, *size)
     theirs |= with_relative_motions(replace(raos, responses=theirs), *size)
+    return ours, theirs
+
+
+def differences(case, path):
+    ours, theirs = compared(case, path)
     return {name: share_of_peak(ours[name], theirs[name]) for name in ours if name in theirs}
 
 
@@ -226,6 +233,31 @@ def change_on_refining(case, fineness, **conditions):
 def section_mass(section, depth, omega, fineness=1.0):
     boundary = boundary_of(section, depth, fineness)
     return added_mass(boundary, radiation_potentials(boundary, np.asarray(omega, float)))
+
+
+def energy_balance_error(outline, depth):
+    """Damping is the energy radiated, which Haskind's relation ties to the force in beam seas:
+    |F|² = 2 ρ g c B, with c the group velocity."""
+    forces = solve_section(outline, depth, SECTION_OMEGA, len(SECTION_OMEGA), np.array([1.0]))
+    k = wave_number(SECTION_OMEGA, depth)
+    twice_kh = np.minimum(2 * k * depth, 100)
+    group = SECTION_OMEGA / k * (1 + twice_kh / np.sinh(twice_kh)) / 2
+    radiated = np.abs(forces.incident + forces.diffraction)[:, 0] ** 2 / (
+        2 * GRAVITY * group[:, None]
+    )
+    mass = np.diagonal(forces.mass, axis1=1, axis2=2)
+    error = np.abs(radiated + SECTION_OMEGA[:, None] * mass.imag) / np.abs(
+        SECTION_OMEGA[:, None] * mass
+    ).max(0)
+    return float(error.max())
+
+
+def section_change_on_refining(outline, depth):
+    usual, fine = (
+        np.diagonal(section_mass(outline, depth, SECTION_OMEGA, factor), axis1=1, axis2=2)
+        for factor in (1, 3)
+    )
+    return float((np.abs(usual - fine) / np.abs(fine)).max())
 
 
 def box_section_differences(path, source):

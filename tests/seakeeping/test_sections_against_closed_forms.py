@@ -7,7 +7,9 @@ from hypothesis import strategies as st
 from strip_cases import (
     BOX_SECTION,
     SECTIONS,
+    energy_balance_error,
     section,
+    section_change_on_refining,
     section_mass,
     semicircle,
     submerged_circle,
@@ -22,44 +24,26 @@ from rulecheck.waves.dispersion import wave_number
 OMEGA = np.geomspace(0.1, 3.2, 12)
 
 
-def energy_balance_error(outline, depth):
-    """Damping is the energy radiated, which Haskind's relation ties to the force in beam seas:
-    |F|² = 2 ρ g c B, with c the group velocity."""
-    forces = solve_section(outline, depth, OMEGA, len(OMEGA), np.array([1.0]))
-    k = wave_number(OMEGA, depth)
-    twice_kh = np.minimum(2 * k * depth, 100)
-    group = OMEGA / k * (1 + twice_kh / np.sinh(twice_kh)) / 2
-    radiated = np.abs(forces.incident + forces.diffraction)[:, 0] ** 2 / (
-        2 * GRAVITY * group[:, None]
-    )
-    mass = np.diagonal(forces.mass, axis1=1, axis2=2)
-    error = np.abs(radiated + OMEGA[:, None] * mass.imag) / np.abs(OMEGA[:, None] * mass).max(0)
-    return error.max(axis=0)
-
-
 @pytest.mark.parametrize("name", SECTIONS)
 def test_damping_is_the_energy_radiated(name):
-    assert energy_balance_error(*SECTIONS[name]).max() < 0.02
+    assert energy_balance_error(*SECTIONS[name]) < 0.02
 
 
 @given(
     breadths=st.lists(st.floats(0.3, 6), min_size=2, max_size=5),
     draught=st.floats(0.3, 5),
-    depth_ratio=st.floats(1.1, 20),
+    clearance=st.floats(0.3, 40),
 )
-def test_any_section_radiates_what_it_loses(breadths, draught, depth_ratio):
+def test_any_section_radiates_what_it_loses(breadths, draught, clearance):
     heights = np.linspace(-draught, 0, len(breadths))
     outline = section((0, -draught), *zip(sorted(breadths), heights, strict=True))
-    assert energy_balance_error(outline, depth_ratio * draught).max() < 0.015
+    assert energy_balance_error(outline, draught + clearance) < 0.015
 
 
 @pytest.mark.parametrize("name", SECTIONS)
 def test_three_times_the_panels_change_little(name):
-    usual, fine = (
-        np.diagonal(section_mass(*SECTIONS[name], OMEGA, factor), axis1=1, axis2=2)
-        for factor in (1, 3)
-    )
-    assert (np.abs(usual - fine) / np.abs(fine)).max() < (0.02 if "0.0" in name else 0.01)
+    allowed = 0.02 if "0.0" in name else 0.01  # thin plates converge more slowly
+    assert section_change_on_refining(*SECTIONS[name]) < allowed
 
 
 def test_slow_sway_is_half_that_of_the_double_body():

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from strip_cases import box, inland, share_of_peak
 
-from rulecheck.files.cache import cache_bypassed
+from rulecheck.files.cache import cache_bypassed, digest
 from rulecheck.files.errors import InputError
 from rulecheck.seakeeping import strips
 from rulecheck.seakeeping.interpolation import moment_weights, wave_weights
@@ -102,25 +102,37 @@ def solved(monkeypatch, tmp_path):
 
 
 def test_sections_are_solved_once_for_a_draught_and_depth(solved):
-    first = strip_raos(**box(), speed=10, depth=10.0)
+    strip_raos(**box(), speed=10, depth=10.0)
     assert len(solved) == 1
     strip_raos(**box(kg=4.5), speed=3, depth=10.0, omega=[0.5], headings=[17])
     strips._remembered.cache_clear()
-    assert strip_raos(**box(), speed=10, depth=10.0).fingerprint == first.fingerprint
+    strip_raos(**box(), speed=9, depth=10.0)
     assert len(solved) == 1
     strip_raos(**box(), speed=10, depth=11.0)
     strip_raos(**box() | {"draught_aft": 2.5, "draught_fore": 2.5}, speed=10, depth=10.0)
     assert len(solved) == 3
 
 
-def test_a_new_solver_or_a_bypass_solves_afresh(solved, monkeypatch):
+def test_a_bypass_solves_afresh_and_gives_the_same(solved):
     strip_raos(**box(), **SEA)
+    kept = strip_raos(**box(), **SEA)
     with cache_bypassed():
-        strip_raos(**box(), **SEA)
-    strips._remembered.cache_clear()
-    monkeypatch.setattr(strips, "SOLVER_VERSION", -1)
-    strip_raos(**box(), **SEA)
-    assert len(solved) == 3
+        fresh = strip_raos(**box(), **SEA)
+    assert len(solved) == 2
+    assert (kept.fingerprint, kept.notes) == (fresh.fingerprint, fresh.notes)
+
+
+def test_every_input_tells_kept_raos_apart():
+    case = box() | SEA
+    changes = [{name: 1.01 * value} for name, value in case.items() if name != "hull"] + [
+        {"hull": inland()["hull"]},
+        {"headings": [10, 20]},
+        {"load_stations": [30.0]},
+        {"fineness": 1.2},
+        {"mass_distribution": distribution([0, 110], [MEAN, MEAN])},
+    ]
+    found = {digest(strip_raos(**case | change).responses) for change in [{}, *changes]}
+    assert len(found) == len(changes) + 1
 
 
 def test_a_parallel_body_is_solved_once(solved):

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rulecheck.files.arrays import Floats
+from rulecheck.files.cache import Arrays, cached_arrays
 from rulecheck.files.constants import GRAVITY, KNOT
 from rulecheck.files.errors import InputError
 from rulecheck.hull.shape import Hull
@@ -67,32 +68,31 @@ def strip_raos(
             )
     floating = Floating(hull, length_pp, draught_aft, draught_fore, depth)
     given = None if omega is None else np.unique(np.asarray(omega, dtype=np.float64))
-    strips = _strips_for(floating, given, fineness)
-    girder = girder_of(floating, strips, density, kg, gm, (kxx, kyy, kzz), mass_distribution)
-    resonance = roll_resonance(girder)
-
     wanted = np.unique(np.asarray(HEADINGS if headings is None else headings, np.float64) % 360)
     one_side, columns = np.unique(np.minimum(wanted, 360 - wanted), return_inverse=True)
-    angles = np.radians(one_side)
-    if given is None:
-        damping = roll_damping + resonance.wave_damping
-        given = resolving_frequencies(
-            strips.length, depth, speed * KNOT, angles, resonance.omega, damping
-        )
-    added_damping = roll_damping * resonance.critical_damping
-    seaway = Seaway(girder, depth, speed * KNOT, given, angles, added_damping)
-    motions, loads = seaway.solve([x - girder.lcg for x in (length_pp / 2, *load_stations)])
+    loading = density, kg, gm, (kxx, kyy, kzz), mass_distribution
+    stations = length_pp / 2, *load_stations
 
+    def solve() -> Arrays:
+        strips = _strips_for(floating, given, fineness)
+        girder = girder_of(floating, strips, *loading)
+        seaway = _seaway(girder, depth, speed * KNOT, given, np.radians(one_side), roll_damping)
+        motions, loads = seaway.solve([x - girder.lcg for x in stations])
+        notes = [METHOD_NOTE, *_beyond_the_method(floating, strips, speed * KNOT)]
+        if abs(girder.kyy / kyy - 1) > 0.02:
+            notes.append(f"The mass distribution sets kyy to {girder.kyy:.2f} m, not {kyy:.2f} m.")
+        tables = np.concatenate([motions, *(1000 * loads)], axis=-1).astype(np.complex64)
+        return {"omega": seaway.omega, "tables": tables, "notes": np.array(notes)}
+
+    afloat = hull.fingerprint, length_pp, draught_aft, draught_fore, depth
+    key = afloat, loading, roll_damping, speed, stations, given, one_side, fineness
+    solved = cached_arrays("raos", key, solve)
     names = [*MOTIONS, *LOADS, *(load_name(load, x) for x in load_stations for load in LOADS)]
-    tables = np.concatenate([motions, *(1000 * loads)], axis=-1)
     responses = {
-        name: tables[:, columns, number] * np.where(wanted > 180, mirror_sign(name), 1.0)
+        name: solved["tables"][:, columns, number] * np.where(wanted > 180, mirror_sign(name), 1.0)
         for number, name in enumerate(names)
     }
-    notes = [METHOD_NOTE, *_beyond_the_method(floating, strips, speed * KNOT)]
-    if abs(girder.kyy / kyy - 1) > 0.02:
-        notes.append(f"The mass distribution sets kyy to {girder.kyy:.2f} m, not {kyy:.2f} m.")
-    return RaoSet(speed, depth, given, wanted, responses, tuple(notes))
+    return RaoSet(speed, depth, solved["omega"], wanted, responses, tuple(solved["notes"].tolist()))
 
 
 def natural_roll_period(
@@ -141,6 +141,21 @@ def girder_of(
         along = distribution.radius**2
         kzz = math.sqrt(max(kzz**2 + along - kyy**2, along / 2))  # kzz moves with kyy
     return Girder(strips, density, lcg, kg - floating.draught_at(lcg), distribution, gm, kxx, kzz)
+
+
+def _seaway(
+    girder: Girder,
+    depth: float,
+    speed: float,
+    omega: Floats | None,
+    headings: Floats,
+    roll_damping: float,
+) -> Seaway:
+    roll = roll_resonance(girder)
+    if omega is None:
+        length, damping = girder.strips.length, roll_damping + roll.wave_damping
+        omega = resolving_frequencies(length, depth, speed, headings, roll.omega, damping)
+    return Seaway(girder, depth, speed, omega, headings, roll_damping * roll.critical_damping)
 
 
 def _strips_for(floating: Floating, omega: Floats | None, fineness: float) -> Strips:

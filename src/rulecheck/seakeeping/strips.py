@@ -17,7 +17,6 @@ from rulecheck.seakeeping.interpolation import heading_nodes
 from rulecheck.seakeeping.section_forces import SectionForces, solve_section
 from rulecheck.waves.dispersion import wave_number
 
-SOLVER_VERSION = 3  # raise it whenever the sectional forces change
 SECTIONS = 80  # with 40, roll is up to 4 % off on hulls with a bulb or a skeg
 SHORTEST_RADIATED = 40  # ω²/g times the largest half breadth or draught; held beyond
 SLIVER = 0.01  # of its neighbour: the least breadth and draught of an end section
@@ -86,7 +85,7 @@ def _remembered(
             field=("draught",),
         )
     problem = _with_wet_ends(cut), float(floating.depth), lowest, highest, fineness
-    return Strips(**cached_arrays("strips", [SOLVER_VERSION, problem], lambda: _solve(*problem)))
+    return Strips(**cached_arrays("strips", problem, lambda: _solve(*problem)))
 
 
 def _with_wet_ends(sections: Sequence[Section]) -> list[Section]:
