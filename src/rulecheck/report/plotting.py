@@ -123,7 +123,8 @@ def image(figure: "Figure", caption: str = "") -> Image:
             text.set_text(clean)
     svg = io.BytesIO()
     nothing = dict.fromkeys(("Creator", "Date", "Format", "Type"))
-    FigureCanvasSVG(figure).print_svg(svg, metadata=nothing)  # savefig would draw it twice
+    canvas: Any = FigureCanvasSVG(figure)
+    canvas.print_svg(svg, metadata=nothing)  # savefig would draw it twice
     uri = "data:image/svg+xml;base64," + base64.b64encode(lean(svg.getvalue())).decode()
     width, height = (round(float(side) * _MM_PER_INCH, 1) for side in figure.get_size_inches())
     return Image(uri, caption, width, height)

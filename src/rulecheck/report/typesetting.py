@@ -8,13 +8,18 @@ import importlib.util
 import io
 import re
 import sys
+import unicodedata
 from collections.abc import Sequence
+from html import unescape
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rulecheck.files.errors import InputError
 from rulecheck.report.rendering import Attachment
+
+if TYPE_CHECKING:
+    from pypdf import PdfWriter
 
 _FONTS = {f"font:{name}": f"{name}.ttf" for name in ("DejaVuSans", "DejaVuSans-Bold")}
 _IMAGES = ("image/svg+xml", "image/png")
@@ -124,5 +129,21 @@ def _by_plutoprint(plutoprint: ModuleType, html: str, attachments: Sequence[Atta
     writer = PdfWriter(clone_from=pages)
     for attachment in attachments:
         writer.add_attachment(attachment.name, attachment.content)
+    _add_bookmarks(writer, html)
     writer.write(whole)
     return whole.getvalue()
+
+
+def _add_bookmarks(writer: "PdfWriter", html: str) -> None:
+    """Plutoprint makes none, so the headings are sought in the pages' text, in their order."""
+    lines = [
+        (number, "".join(line.split()))
+        for number, page in enumerate(writer.pages)
+        for line in unicodedata.normalize("NFKC", page.extract_text()).splitlines()
+    ]
+    for heading in map(unescape, re.findall(r"<h2[^>]*>([^<]+)</h2>", html)):
+        sought = "".join(heading.split())
+        found = next((index for index, (_, line) in enumerate(lines) if line == sought), None)
+        if found is not None:
+            writer.add_outline_item(title=heading, page_number=lines[found][0])
+            del lines[: found + 1]

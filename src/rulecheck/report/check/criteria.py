@@ -10,7 +10,7 @@ from rulecheck.rules.trace import Step, shown
 
 _ALL_IN_ROWS = 6  # cases; of a rule with more, only the telling ones get a row
 _MOST_ROWS = 12
-_MOST_IN_BRIEF = 36
+_MOST_IN_BRIEF = 24
 _WORST_FIRST = ("fail", "undetermined", "pass", "reported")
 _STEP_CHARACTERS = 500
 _MOST_STEPS = 40
@@ -71,11 +71,13 @@ def _evaluated(finding: Finding) -> bool:
 
 
 def _criterion(every_case: list[Finding], explained: set[str]) -> Criterion:
-    cases = list(filter(_evaluated, every_case))
+    alike = {(c.case, c.verdict, c.set_aside, *compared(c)): c for c in every_case if _evaluated(c)}
+    cases = list(alike.values())
     worst_first = sorted(cases, key=_rank)
     in_rows = set(map(id, cases if len(cases) <= _ALL_IN_ROWS else _telling(worst_first)))
     others = [case for case in worst_first if id(case) not in in_rows]
-    remarks = list(dict.fromkeys(filter(None, map(_remark, worst_first))))[:_MOST_ROWS]
+    evaluated = sorted(filter(_evaluated, every_case), key=_rank)
+    remarks = list(dict.fromkeys(filter(None, map(_remark, evaluated))))[:_MOST_ROWS]
     if skipped := [case for case in every_case if not _evaluated(case)]:
         names = shortened("; ".join(case.case for case in skipped), _STEP_CHARACTERS)
         remarks.append(f"not applicable to {names} ({skipped[0].reason})")
@@ -120,22 +122,26 @@ def _in_brief(finding: Finding) -> str:
 
 def _remark(finding: Finding) -> str:
     """Its reason, less what its figures say."""
-    if "fail" in (finding.verdict, finding.set_aside) and finding.attained is not None:
-        return finding.reason.partition("; ")[2]
-    return finding.reason
+    failed = "fail" in (finding.verdict, finding.set_aside) and finding.attained is not None
+    reason = finding.reason.partition("; ")[2] if failed else finding.reason
+    return f"set aside: {reason}" if finding.set_aside else reason
 
 
 def _working(finding: Finding, explained: set[str]) -> tuple[list[str], list[str]]:
     """The rule's own formulas, and the terms in them. A term is derived once in a report."""
-    if finding.attained is None and finding.required in (None, True):
+    if finding.attained is None:
         return [], []
     if all(top.formula.startswith("declared.") and " " not in top.formula for top in finding.trace):
         return [], []
     limit, attained, _ = compared(finding)
     figures = {"attained": attained, "value": attained, "required": limit.rpartition(" ")[2]}
     formulas = [_line(top, figures.get(top.name, "")) for top in finding.trace]
-    terms = dict.fromkeys(term for top in finding.trace for term in _terms(top, explained))
-    return formulas, list(terms)[:_MOST_STEPS] + ["…"] * (len(terms) > _MOST_STEPS)
+    terms: dict[str, str] = {}
+    for line in (line for top in finding.trace for line in _terms(top, explained)):
+        name, _, rest = line.partition(" = ")
+        if rest.rpartition(" = ")[2] not in terms.get(name, ""):  # or else it is said already
+            terms[line if name in terms else name] = line
+    return formulas, list(terms.values())[:_MOST_STEPS] + ["…"] * (len(terms) > _MOST_STEPS)
 
 
 def _line(step: Step, figure: str = "") -> str:

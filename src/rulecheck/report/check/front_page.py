@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 
 from rulecheck.report.check.standing import standing_of
 from rulecheck.report.plotting import Image
-from rulecheck.report.wording import shortened, words
+from rulecheck.report.wording import compared, shortened, words
 from rulecheck.rules.catalogue import period
 from rulecheck.rules.findings import Finding
 from rulecheck.studies.checking import CheckResult
@@ -16,11 +16,13 @@ from rulecheck.studies.result import NOT_FOR_CERTIFICATION
 T = TypeVar("T")
 
 # Heights in mm, to match reports/report.css.
-_PAGE, _TITLE, _TITLE_LINE, _VERDICT = 256.0, 9.0, 7.3, 25.0
-_HEADING, _ROW, _LINE, _PADDING = 11.5, 5.3, 3.6, 2.5
+_PAGE, _TITLE, _TITLE_LINE, _VERDICT = 259.0, 9.0, 7.3, 25.0
+_HEADING, _ROW, _LINE, _PADDING = 10.5, 5.3, 3.5, 2.5
+_MORE = 4.0
 _TITLE_CHARACTERS, _LINE_CHARACTERS, _CELL_CHARACTERS = 38, 112, 92
 _TIGHTEST = 5
 _LONGEST_TEXT = 330
+_CHANGED = "Parameters were changed"
 
 _MEANING = {
     "undetermined": "There is no verdict yet: this is not a pass.",
@@ -60,17 +62,18 @@ def front_page(
     room -= sum(_height(text, _CELL_CHARACTERS) for _, text in rows)
     room -= sum(_height(text) + _PADDING for text in notices)
 
-    reasons = _reasons(standing.undetermined)
+    reasons = _reasons(result, standing.undetermined)
     missing = [shortened(field, 60) for field in result.missing]
     tightest = standing.tightest[:_TIGHTEST]
-    warnings = [shortened(w, _LONGEST_TEXT) for w in result.warnings if w != NOT_FOR_CERTIFICATION]
+    said = (NOT_FOR_CERTIFICATION, _CHANGED, *result.facts.notes.stand_ins.values())
+    warnings = [shortened(w, _LONGEST_TEXT) for w in result.warnings if not w.startswith(said)]
     counts, room = _shared_out(
         room,
-        (_HEADING + _ROW, [_ROW] * len(standing.failed)),
-        (_HEADING, [_height(text) for text in reasons]),
-        (_HEADING, [_ROW / 2] * len(missing)),  # two abreast
-        (_HEADING + _ROW, [_ROW] * len(tightest)),
-        (_HEADING, [_height(text) for text in warnings]),
+        (_HEADING + _ROW, 5, [_row_height(finding) for finding in standing.failed]),
+        (_HEADING, 1, [_height(text) for text in reasons]),
+        (_HEADING, 4, [_ROW / 2] * len(missing)),  # two abreast
+        (_HEADING + _ROW, 1, [_row_height(finding) for finding in tightest]),
+        (_HEADING, 1, [_height(text) for text in warnings]),
     )
     fits = drawing is not None and drawing.height + 2 * _ROW <= room
     return FrontPage(
@@ -116,7 +119,7 @@ def _notices(result: CheckResult) -> list[str]:
             f"{name} = {_plain(value)} {ruleset.text.parameters[name].unit}".strip()
             for name, value in ruleset.settings.items()
         )
-        text = f"Parameters were changed, so this is not {ruleset.id} as it stands: {changes}."
+        text = f"{_CHANGED}, so this is not {ruleset.id} as it stands: {changes}."
         notices.append(shortened(text, 3 * _LONGEST_TEXT))
     return notices
 
@@ -127,34 +130,48 @@ def _plain(value: object) -> str:
     return f"{value:.12g}" if isinstance(value, float) else str(value)
 
 
-def _reasons(undetermined: Sequence[Finding]) -> list[str]:
-    titles: dict[str, list[str]] = {}
+def _reasons(result: CheckResult, undetermined: Sequence[Finding]) -> list[str]:
+    """Why rules are open, other than for want of a field; and what closed an easier way."""
+    titles: dict[str, dict[str, None]] = {}
     for finding in undetermined:
-        reason = finding.reason.partition("supply ")[0].rstrip(":;. ") or "input is missing"
-        titles.setdefault(reason, []).append(finding.title)
+        if reason := finding.reason.partition("supply ")[0].rstrip(":;. "):
+            titles.setdefault(f"{reason[0].upper()}{reason[1:]}. Open", {})[finding.title] = None
+    for finding in result.findings if result.verdict == "undetermined" else ():
+        if finding.set_aside == "fail" and finding.section:
+            titles.setdefault(f"{finding.section[-1]} is not met", {})[finding.title] = None
     return [
-        shortened(f"{reason[0].upper()}{reason[1:]}: {'; '.join(names)}.", _LONGEST_TEXT)
-        for reason, names in titles.items()
+        shortened(f"{why}: {'; '.join(names)}.", _LONGEST_TEXT) for why, names in titles.items()
     ]
 
 
 def _height(text: str, characters: int = _LINE_CHARACTERS) -> float:
-    return _ROW + _LINE * (math.ceil(len(text) / characters) - 1)
+    return _ROW + _LINE * max(math.ceil(len(text) / characters) - 1, 0)
 
 
-def _shared_out(room: float, *lists: tuple[float, list[float]]) -> tuple[list[int], float]:
+def _row_height(finding: Finding) -> float:
+    """No cell takes more than two lines."""
+    wraps = len(finding.title) > 46 or len(finding.case) > 24 or len(finding.unit) > 5
+    return _ROW + _LINE * (wraps or max(map(len, compared(finding))) > 8)
+
+
+def _shared_out(room: float, *lists: tuple[float, int, list[float]]) -> tuple[list[int], float]:
     """How many items of each list fit, taken in turns, and the room left. A list is the height
-    of its heading and those of its items."""
+    of its heading, the items that it takes in a turn, and their heights."""
     counts = [0] * len(lists)
-    room -= sum(heading for heading, heights in lists if heights)
-    room -= _LINE * sum(len(heights) > 1 for _, heights in lists)  # for "and 3 more"
-    for turn in range(max(len(heights) for _, heights in lists)):
-        for index, (_, heights) in enumerate(lists):
-            if counts[index] == turn < len(heights) and (heights[turn] <= room or not turn):
-                counts[index] += 1
-                room -= heights[turn]
-    whole = sum(1 < len(heights) == n for n, (_, heights) in zip(counts, lists, strict=True))
-    return counts, room + _LINE * whole
+    room -= sum(heading + heights[0] for heading, _, heights in lists if heights)
+    room -= _MORE * sum(len(heights) > 1 for *_, heights in lists)  # for "and 3 more"
+    items = [
+        (place // a_turn, index, place, height)
+        for index, (_, a_turn, heights) in enumerate(lists)
+        for place, height in enumerate(heights)
+    ]
+    for _, index, place, height in sorted(items):
+        last = 0 < place == len(lists[index][2]) - 1
+        cost = height - _MORE * last if place else 0.0
+        if counts[index] == place and (cost <= room or not place):
+            counts[index] += 1
+            room -= cost
+    return counts, room
 
 
 def _excerpt(items: Sequence[T], count: int) -> Excerpt[T]:

@@ -37,7 +37,7 @@ def check_document(result: CheckResult) -> Document:
         "files": inputs_json(result.inputs, result.submission.path),
     }
     submission, rules = archive.submission_bytes(result.submission), archive.ruleset_bytes(ruleset)
-    name, verdict = shortened(described.name, 28), words(result.verdict)
+    name, verdict = shortened(described.name, 34), words(result.verdict)
     return Document(
         "check.html.j2",
         f"{described.name} against {ruleset.id}",

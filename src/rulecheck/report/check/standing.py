@@ -25,6 +25,8 @@ class Standing:
         total = sum(map(len, judged.values()))
         parts = ", ".join(f"{len(rules)} {word}" for word, rules in judged.items() if rules)
         tally = f"{counted(total, 'criterion', 'criteria')}: {parts}" if total else "No criteria"
+        if total > 1 and total == len(self.passed):
+            tally = f"All {total} criteria are met"
         if self.reported:
             return f"{tally}; {counted(len(self.reported), 'value')} reported without a limit"
         return tally

@@ -49,7 +49,11 @@ def _rows(name: str, value: object, unit: str) -> Iterator[Row]:
         fields = list(_stated(value))
         parts = [field for field in fields if _is_part(field[1])]
         yield name, _listed([field for field in fields if field not in parts])
-        yield from ((part, _text(member, its_unit)) for part, member, its_unit in parts)
+        for part, member, its_unit in parts:
+            if isinstance(member, tuple):
+                yield from _rows(part, member, its_unit)
+            else:
+                yield part, _text(member, its_unit)
     elif isinstance(value, tuple) and _is_part(value):
         for index, item in enumerate(value[:_MOST_ITEMS]):
             yield "" if index else name, _text(item, unit)
@@ -79,7 +83,7 @@ def _text(value: object, unit: str = "") -> str:
     if isinstance(value, Mapping):
         return "; ".join(f"{key} {_text(v, unit)}" for key, v in value.items() if v is not None)
     if isinstance(value, tuple):
-        form = "({})" if _is_part(value) and len(value) > 1 else "{}"
+        form = "({})" if len(value) > 1 and isinstance(value[0], BaseModel | tuple) else "{}"
         items = [form.format(_text(item, unit)) for item in value[:_MOST_ITEMS]]
         return ", ".join(filter(None, (*items, _more(value)))) or "none"
     if isinstance(value, bool):

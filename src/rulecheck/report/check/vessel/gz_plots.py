@@ -100,8 +100,8 @@ def _draw_weather(axes: "Axes", curve: GzCurve, gust: float, areas: WeatherAreas
             angles, levers = _sampled(curve, start, end)
             axes.fill_between(angles, gust, levers, color=colour, alpha=0.25, linewidth=0)
             depth = np.abs(levers - gust) + 1e-12
-            centre = np.average([angles, (levers + gust) / 2], axis=1, weights=depth)
-            axes.text(*centre, letter, ha="center", va="center", weight="bold")
+            x, y = np.average([angles, (levers + gust) / 2], axis=1, weights=depth)
+            axes.text(x, y, letter, ha="center", va="center", weight="bold")
     axes.axhline(gust, color=INK, linewidth=0.6, linestyle="--")
     return f"Weather areas a and b, with the gust lever of {gust:.3f} m dashed."
 

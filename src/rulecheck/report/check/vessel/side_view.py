@@ -38,8 +38,9 @@ def side_view(
     (aft, fore), length = draughts, vessel.length_pp
     hull = known(result, lambda: hull_of(facts))
     outline = hull.profile() if hull else _box(vessel, length, vessel.depth)
-    places = [mark.point for mark in marks] or known(result, lambda: points.known_points(facts))
-    stations = [*outline[:, 0], *(point.along for point in places or ())]
+    usual = known(result, lambda: points.known_points(facts)) or ()
+    places = [mark.point for mark in marks] or list(usual)
+    stations = [*outline[:, 0], *(point.along for point in places)]
     ends = np.array([min(stations) - 0.04 * length, max(stations) + 0.06 * length])
     waterline = np.polynomial.Polynomial([aft, (fore - aft) / length])
 
@@ -52,11 +53,11 @@ def side_view(
         low, high = min(axes.dataLim.y0, 0.0), axes.dataLim.y1
         bottom, top = low - 0.07 * (high - low), high + 0.3 * (high - low)
         axes.fill_between(ends, bottom, waterline(ends), color=WATER, linewidth=0, zorder=0)
-        _name_points(axes, places or (), float(np.ptp(ends)), low, high)
+        _name_points(axes, places, float(np.ptp(ends)), low, high)
         axes.set(xlim=ends, ylim=(bottom, top), ylabel="m above the keel")
         axes.set_xlabel("m forward of the aft perpendicular")
         figure.text(0, 1, plotting.label(f"Side view: {loading}", 90), va="top", weight="bold")
-        axes.locator_params(nbins=6, steps=[1, 2, 5, 10])
+        axes.locator_params(nbins=8, steps=[1, 2, 5, 10])
         axes.grid(visible=False)
         axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=6, borderaxespad=0, borderpad=0)
         shape = "The hull's shape is assumed." if hull and hull.assumed else ""
@@ -110,6 +111,7 @@ def _draw_marks(
             style = {"color": colour, "linewidth": 1.3 if passed else 2.2, "zorder": 5 - passed}
             axes.hlines(waterline(x) + heights, *span, label=f"reference level, {label}", **style)  # type: ignore[arg-type]
 
+    told: list[tuple[float, bool]] = []  # where a figure stands, over or under the waterline
     for computed, marker, label in ((True, "o", "reached"), (False, "D", "that the rule takes")):
         furthest: dict[tuple[float, bool], float] = {}
         for mark in sorted(marks, key=lambda mark: abs(mark.water)):
@@ -121,9 +123,12 @@ def _draw_marks(
         tops = waterline(x) + heights
         axes.vlines(x, waterline(x), tops, color=BLUE, linewidth=1.0, zorder=6)
         axes.plot(x, tops, marker, color=BLUE, ms=3.2, label=f"water level {label}", zorder=6)
-        for along, height in list(zip(x, heights, strict=True))[:_MOST_LABELS]:
-            place = along + 0.005 * length, waterline(along) + 0.5 * height
-            axes.text(*place, f"{height:+.2f}", color=BLUE, size=5.8, va="center", zorder=7)
+        for along, height in sorted(zip(x, heights, strict=True), key=lambda at: -abs(at[1])):
+            if any(abs(along - other) < 0.05 * length and up == (height > 0) for other, up in told):
+                continue
+            told.append((along, height > 0))
+            place = along + 0.005 * length, waterline(along) + min(height, -0.12)
+            axes.text(*place, f"{height:+.2f}", color=BLUE, size=5.8, va="top", zorder=7)
 
 
 def _name_points(
