@@ -17,7 +17,7 @@ from rulecheck.files.arrays import Floats
 
 Reals = NDArray[np.floating[Any]]
 
-_NEGLIGIBLE = math.log(1e-18)  # per wave
+_NEGLIGIBLE = math.log(1e-15)  # per wave: about 1e-12 a transit
 _TINY = 1e-6  # stands in for no spread at all
 _ROW_STEP = 0.06
 _COLUMN_STEP = 0.05

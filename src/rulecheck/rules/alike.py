@@ -89,7 +89,7 @@ class Alike:
         self._operands: list[list[Any]] = [[]]
 
     def number(self, values: Floats) -> float:
-        pooled = values[self._pool]
+        pooled = values.take(self._pool)
         self._keep_equal(np.isfinite(pooled))
         return _Varying(pooled[0], pooled)
 
