@@ -26,7 +26,8 @@ class Notes:
 
     def absorb(self, other: "Notes") -> None:
         for name, entries in vars(other).items():
-            getattr(self, name).update(entries)
+            if entries:
+                getattr(self, name).update(entries)
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,7 @@ def _ladders(loading: Loading) -> Iterator[Ladder]:
     lower = [other for other in loading.facts.loadings if other.hs_limit() < loading.hs_limit()]
     tops = sorted({other.hs_limit() for other in lower})
     choices = [[loading, *(other for other in lower if other.hs_limit() >= top)] for top in tops]
-    need_all(lambda c=c: exposure.check_inputs(c) for c in (loading, *lower))
+    need_all(lambda c=c: exposure.check_inputs(c) for c in lower)
     yield ((loading, math.inf),)
     for sailing in itertools.product(*choices):
         if any(other is not loading for other in sailing):

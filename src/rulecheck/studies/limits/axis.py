@@ -9,7 +9,7 @@ from rulecheck.submission.application import Application
 from rulecheck.submission.condition import LoadingCondition
 from rulecheck.submission.operation import Leg
 
-_HS_SEEDS = (1, 30, 60, 90, 120, 150, 200, 300, 500, 2000)
+_HS_SEEDS = (1, 60, 120, 160, 200, 300, 2000)
 _Limited = TypeVar("_Limited", LoadingCondition, Leg)
 
 

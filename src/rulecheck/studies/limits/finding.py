@@ -75,12 +75,12 @@ def _limit(submission: Submission, probes: Probes, submitted: Context) -> LimitR
             for seed in axis.seeds:
                 curve += _all_at(probes, seed, rule_ids)
                 advance()
-    else:
-        for seed in axis.seeds:  # each rule's own limit needs these anyway
-            probes.whole(seed)
     with step("Finding the limit"):
         ranges = search.ranges()
     highest = ranges[-1][1] if ranges else None
+    if highest is None:
+        for seed in axis.seeds:  # to find where the fewest rules block
+            probes.whole(seed)
     found = allowable(search, highest)
     if highest is not None and axis.reloads and highest not in axis.seeds:
         curve += _all_at(probes, highest, ())
@@ -161,6 +161,9 @@ def _all_at(probes: Probes, value: int, rule_ids: Iterable[str]) -> list[CurvePo
 
 def _own_limit(search: Search, rule_id: str) -> list[RuleLimit]:
     """Nothing for a rule that never applies, or that only reports."""
+    tried = {m[2] for s in search.probes.wholes.values() for m in s.marks if m[0] == rule_id}
+    if "reported" in tried and not tried & {"pass", "fail"}:  # an optional limit was not given
+        return []
     outcomes = list(search.outcomes(rule_id))
     samples = search.probes.rules[rule_id]
     met, failing, undetermined = (
