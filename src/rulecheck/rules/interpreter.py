@@ -2,21 +2,20 @@
 
 import ast
 import datetime as dt
-import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, Protocol
 
-from rulecheck.files import limits
-from rulecheck.files.errors import InputError
 from rulecheck.rules import arithmetic
+from rulecheck.rules.budget import Budget
+from rulecheck.rules.finite import asked, computed
 from rulecheck.rules.formula import Formula
 from rulecheck.rules.kinds import LIMIT
 from rulecheck.rules.ruleset import Ruleset
 from rulecheck.rules.schema import signature
 from rulecheck.rules.trace import Seen, Step, filled_in, shown, steps_of
-from rulecheck.rules.unknown import Undetermined, Unknown, first_decisive, unknown_among
+from rulecheck.rules.unknown import Unknown, first_decisive, unknown_among
 from rulecheck.rules.vocabulary import Fact
 
 Items = Mapping[str, Any]  # the loop items and arguments in reach
@@ -68,8 +67,7 @@ class Interpreter:
         self.bends: list[int] = []
         self.watcher: Watcher | None = None
         self._values: dict[object, _Result] = {}
-        self._steps = 0
-        self._last_step: int | None = None  # that the formula in hand may take
+        self._budget = Budget()
 
     def value(self, formula: Formula, items: Items) -> Any:
         return self._whole(_Frame(formula, items, None))
@@ -86,29 +84,17 @@ class Interpreter:
         return value, Step(name, value, unit, source, str(formula), filled, steps_of(seen))
 
     def _whole(self, frame: _Frame) -> Any:
-        """The outermost formula sets the budget for all that it reaches."""
-        if self._last_step is not None:
+        if self._budget.is_open:
             return self._evaluate(frame.formula.tree, frame)
-        self._last_step = min(self._steps + limits.FORMULA_STEPS, limits.CHECK_STEPS)
+        self._budget.open()
         try:
             with frame.formula.kept_shallow():
                 return self._evaluate(frame.formula.tree, frame)
         finally:
-            self._last_step = None
-
-    def _spend(self, steps: int, node: ast.expr, frame: _Frame) -> None:
-        self._steps += steps
-        if self._steps > (self._last_step or limits.CHECK_STEPS):
-            raise _too_much(node, frame, "takes too many steps to evaluate")
-
-    def _bounded(self, node: ast.expr, frame: _Frame, items: tuple[Any, ...]) -> tuple[Any, ...]:
-        if len(items) > limits.LIST_ITEMS:
-            raise _too_much(node, frame, f"makes a list of over {limits.LIST_ITEMS:,} items")
-        self._spend(len(items), node, frame)
-        return items
+            self._budget.close()
 
     def _evaluate(self, node: ast.expr, frame: _Frame) -> Any:
-        self._spend(1, node, frame)
+        self._budget.spend(1, node, frame.formula)
         if self.given and (stand_in := self._stand_in(node)) is not None:
             return self._note(node, frame, stand_in)
         if self.watcher is not None:
@@ -146,7 +132,7 @@ class Interpreter:
         if name in arithmetic.CONSTANTS:
             return arithmetic.CONSTANTS[name]
         fact = self.words.names[name]
-        return self._note(node, frame, _ask(name, fact.get, self.facts), fact.unit)
+        return self._note(node, frame, asked(name, fact.get, self.facts), fact.unit)
 
     def _named_value(
         self, node: ast.expr, name: str, arguments: Sequence[Any], frame: _Frame
@@ -170,13 +156,13 @@ class Interpreter:
 
     def _attribute(self, node: ast.Attribute, frame: _Frame) -> Any:
         if isinstance(node.value, ast.Name) and node.value.id == "declared":
-            value = _ask(node.attr, self.words.declared, self.facts, node.attr)
+            value = asked(node.attr, self.words.declared, self.facts, node.attr)
             return self._note(node, frame, value, self.text.declarations[node.attr].unit)
         record = self._evaluate(node.value, _Frame(frame.formula, frame.items, None))
         if isinstance(record, Unknown):
             return self._note(node, frame, record)
         fact: Fact = self.words.records[record.kind][node.attr]
-        return self._note(node, frame, _ask(node.attr, fact.get, record), fact.unit)
+        return self._note(node, frame, asked(node.attr, fact.get, record), fact.unit)
 
     def _list(self, node: ast.List, frame: _Frame) -> Any:
         return tuple(self._evaluate(item, frame) for item in node.elts)
@@ -193,8 +179,12 @@ class Interpreter:
 
     def _binary(self, node: ast.BinOp, frame: _Frame) -> Any:
         operands = self._evaluate(node.left, frame), self._evaluate(node.right, frame)
-        value = _computed(node, frame, operands, arithmetic.OPERATORS[type(node.op)], *operands)
-        return self._bounded(node, frame, value) if isinstance(value, tuple) else value
+        value = computed(
+            node, frame.formula, operands, arithmetic.OPERATORS[type(node.op)], *operands
+        )
+        if isinstance(value, tuple):
+            self._budget.spend_on_list(value, node, frame.formula)
+        return value
 
     def _compare(self, node: ast.Compare, frame: _Frame) -> Any:
         return first_decisive(self._links(node, frame), False)
@@ -219,7 +209,7 @@ class Interpreter:
     def _generator(self, node: ast.GeneratorExp, frame: _Frame) -> Any:
         seen: Seen | None = None if frame.seen is None else []
         values = tuple(self._generated(node, 0, _Frame(frame.formula, frame.items, seen)))
-        self._bounded(node, frame, values)
+        self._budget.spend_on_list(values, node, frame.formula)
         if frame.seen is not None and seen:
             frame.seen += [(node, Step("", values)), *seen]
         return values
@@ -230,10 +220,9 @@ class Interpreter:
             yield self._evaluate(node.elt, frame)
             return
         loop = node.generators[level]
+        assert isinstance(loop.target, ast.Name)
         for item in _members(self._evaluate(loop.iter, frame)):
-            inner = _Frame(
-                frame.formula, {**frame.items, ast.unparse(loop.target): item}, frame.seen
-            )
+            inner = _Frame(frame.formula, {**frame.items, loop.target.id: item}, frame.seen)
             tests = (self._evaluate(test, inner) for test in loop.ifs)
             wanted = item if isinstance(item, Unknown) else first_decisive(tests, False)
             if isinstance(wanted, Unknown):
@@ -242,7 +231,8 @@ class Interpreter:
                 yield from self._generated(node, level + 1, inner)
 
     def _call(self, node: ast.Call, frame: _Frame) -> Any:
-        name: str = node.func.id  # type: ignore[attr-defined]
+        assert isinstance(node.func, ast.Name)
+        name = node.func.id
         if name in self.words.functions:
             return self._fact_function(node, name, frame)
         arguments = [self._evaluate(argument, frame) for argument in node.args]
@@ -255,11 +245,11 @@ class Interpreter:
         if builtin := arithmetic.OF_ONE_NUMBER.get(name):
             if name == "abs" and isinstance(arguments[0], float):
                 self.bends.append(arguments[0] < 0)
-            return _computed(node, frame, arguments, builtin.call, arguments[0])
+            return computed(node, frame.formula, arguments, builtin.call, arguments[0])
         values = _members(arguments[0]) if len(arguments) == 1 else arguments
-        self._spend(len(values), node, frame)
+        self._budget.spend(len(values), node, frame.formula)
         builtin = arithmetic.OF_NUMBERS.get(name) or arithmetic.OF_A_LIST[name]
-        value = _computed(node, frame, values, builtin.call, values)
+        value = computed(node, frame.formula, values, builtin.call, values)
         if name in ("min", "max") and value in values:
             self.bends.append(values.index(value))
         return value
@@ -303,7 +293,7 @@ class Interpreter:
         value = unknown_among(member for argument in arguments for member in _members(argument))
         known = value is None
         if known:
-            value = _ask(name, function.call, self.facts, *needs, *arguments, *deferred)
+            value = asked(name, function.call, self.facts, *needs, *arguments, *deferred)
         if frame.seen is not None:
             unit = function.unit
             unit = unit if isinstance(unit, str) else unit(*arguments) if known else ""
@@ -334,51 +324,9 @@ _EVALUATORS: dict[type, Callable[[Interpreter, Any, _Frame], Any]] = {
 }
 
 
-def _too_much(node: ast.expr, frame: _Frame, complaint: str) -> InputError:
-    return frame.formula.error(
-        node,
-        f"the ruleset {complaint}, and was stopped here",
-        "Look for loops inside loops, and for values that call each other more than once.",
-    )
-
-
 def _members(value: Any) -> tuple[Any, ...]:
     return value if isinstance(value, tuple) else (value,)
 
 
 def _call_text(name: str, arguments: Sequence[Any]) -> str:
     return f"{name}({', '.join(map(shown, arguments))})"
-
-
-def _ask(name: str, fact: Callable[..., Any], *arguments: Any) -> Any:
-    """A fact's value as a plain one. NaN and infinity are unknown, so they never pass."""
-    try:
-        value = fact(*arguments)
-    except Undetermined as undetermined:
-        return undetermined.unknown
-    except ArithmeticError:
-        return Unknown(reasons=(f"{name} cannot be computed for these figures",))
-    if type(value).__module__ == "numpy":
-        value = value.item()
-    if value is None or (isinstance(value, float) and not math.isfinite(value)):
-        return Unknown(reasons=(f"{name} has no finite value",))
-    return float(value) if type(value) is int else value
-
-
-def _computed(
-    node: ast.expr,
-    frame: _Frame,
-    operands: Sequence[Any],
-    operation: Callable[..., Any],
-    *arguments: Any,
-) -> Any:
-    if (unknown := unknown_among(operands)) is not None:
-        return unknown
-    try:
-        value = operation(*arguments)
-        if isinstance(value, tuple) or math.isfinite(value):
-            return value
-    except (ArithmeticError, ValueError):
-        pass
-    text = frame.formula.text_of(node)
-    return Unknown(reasons=(f"'{text}' has no finite value for {shown(tuple(operands))}",))
