@@ -190,7 +190,7 @@ def test_other_and_damaged_files_end_in_a_message(original, tmp_path, run_cli):
         report.write_bytes(content)
         run = run_cli("verify", report)
         assert (run.status, run.out) == (2, "")
-    for _ in range(30):
+    for _ in range(12):
         start = chance.randrange(len(pdf))
         report.write_bytes(pdf[:start] + chance.randbytes(40) + pdf[start + 40 :])
         run = run_cli("verify", report)

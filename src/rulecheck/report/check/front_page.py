@@ -18,8 +18,8 @@ T = TypeVar("T")
 # Heights in mm, to match reports/report.css.
 _PAGE, _TITLE, _TITLE_LINE, _VERDICT = 259.0, 9.0, 7.3, 25.0
 _HEADING, _ROW, _LINE, _PADDING = 10.5, 5.3, 3.5, 2.5
-_MORE = 4.0
-_TITLE_CHARACTERS, _LINE_CHARACTERS, _CELL_CHARACTERS = 38, 112, 92
+_MORE = 5.0
+_TITLE_CHARACTERS, _LINE_CHARACTERS, _CELL_CHARACTERS = 38, 108, 92
 _TIGHTEST = 5
 _LONGEST_TEXT = 330
 _CHANGED = "Parameters were changed"
@@ -58,12 +58,12 @@ def front_page(
     standing, notices = standing_of(result), _notices(result)
     rows = [(k, shortened(v, 2 * _CELL_CHARACTERS)) for k, v in (*particulars, *_ruleset(result))]
     name = shortened(result.submission.described.name, 120)
-    room = _PAGE - _TITLE - _VERDICT - _TITLE_LINE * math.ceil(len(name) / _TITLE_CHARACTERS)
+    room = _PAGE - _TITLE - _VERDICT - _TITLE_LINE * (1 + (len(name) > _TITLE_CHARACTERS))
     room -= sum(_height(text, _CELL_CHARACTERS) for _, text in rows)
     room -= sum(_height(text) + _PADDING for text in notices)
 
     reasons = _reasons(result, standing.undetermined)
-    missing = [shortened(field, 60) for field in result.missing]
+    missing = [shortened(field, 120) for field in result.missing]
     tightest = standing.tightest[:_TIGHTEST]
     said = (NOT_FOR_CERTIFICATION, _CHANGED, *result.facts.notes.stand_ins.values())
     warnings = [shortened(w, _LONGEST_TEXT) for w in result.warnings if not w.startswith(said)]
@@ -71,7 +71,7 @@ def front_page(
         room,
         (_HEADING + _ROW, 5, [_row_height(finding) for finding in standing.failed]),
         (_HEADING, 1, [_height(text) for text in reasons]),
-        (_HEADING, 4, [_ROW / 2] * len(missing)),  # two abreast
+        (_HEADING, 4, [_pair_height(missing, index) for index in range(len(missing))]),
         (_HEADING + _ROW, 1, [_row_height(finding) for finding in tightest]),
         (_HEADING, 1, [_height(text) for text in warnings]),
     )
@@ -149,26 +149,30 @@ def _height(text: str, characters: int = _LINE_CHARACTERS) -> float:
 
 
 def _row_height(finding: Finding) -> float:
-    """No cell takes more than two lines."""
-    wraps = len(finding.title) > 46 or len(finding.case) > 24 or len(finding.unit) > 5
-    return _ROW + _LINE * (wraps or max(map(len, compared(finding))) > 8)
+    """Long figures take their room from the title."""
+    title_characters = max(44 - sum(max(len(text) - 8, 0) for text in compared(finding)), 10)
+    cells = (finding.title[:90], title_characters), (finding.case[:29], 24), (finding.unit[:12], 5)
+    return max(_height(text, characters) for text, characters in cells)
+
+
+def _pair_height(fields: Sequence[str], index: int) -> float:
+    """Fields stand two abreast; the first of each pair counts for both."""
+    return 0.0 if index % 2 else _height(max(fields[index : index + 2], key=len), 58)
 
 
 def _shared_out(room: float, *lists: tuple[float, int, list[float]]) -> tuple[list[int], float]:
     """How many items of each list fit, taken in turns, and the room left. A list is the height
     of its heading, the items that it takes in a turn, and their heights."""
     counts = [0] * len(lists)
-    room -= sum(heading + heights[0] for heading, _, heights in lists if heights)
-    room -= _MORE * sum(len(heights) > 1 for *_, heights in lists)  # for "and 3 more"
+    room -= sum(heading + _MORE for heading, _, heights in lists if heights)  # "and 3 more"
     items = [
         (place // a_turn, index, place, height)
         for index, (_, a_turn, heights) in enumerate(lists)
         for place, height in enumerate(heights)
     ]
-    for _, index, place, height in sorted(items):
-        last = 0 < place == len(lists[index][2]) - 1
-        cost = height - _MORE * last if place else 0.0
-        if counts[index] == place and (cost <= room or not place):
+    for _, index, place, height in sorted(items, key=lambda item: (item[2] > 0, item)):
+        cost = height - _MORE * (place == len(lists[index][2]) - 1)
+        if counts[index] == place and cost <= room:
             counts[index] += 1
             room -= cost
     return counts, room

@@ -15,10 +15,7 @@ class Standing:
     undetermined: list[Finding]
     passed: list[Finding]
     reported: list[Finding]
-
-    @property
-    def tightest(self) -> list[Finding]:
-        return [finding for finding in self.passed if finding.margin is not None]
+    tightest: list[Finding]  # those passed with a margin, other than the scope's
 
     def tally(self) -> str:
         judged = {"failed": self.failed, "undetermined": self.undetermined, "met": self.passed}
@@ -38,4 +35,7 @@ def standing_of(result: CheckResult) -> Standing:
     def having(verdict: str) -> list[Finding]:
         return [finding for finding in rules if finding.verdict == verdict]
 
-    return Standing(having("fail"), having("undetermined"), having("pass"), having("reported"))
+    scope = {path[-1].id for node in result.ruleset.text.scope for path in node.walk()}
+    passed = having("pass")
+    tightest = [f for f in passed if f.margin is not None and f.rule not in scope]
+    return Standing(having("fail"), having("undetermined"), passed, having("reported"), tightest)
