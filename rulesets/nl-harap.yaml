@@ -5,7 +5,7 @@ edition: As described in December 1995
 status: enacted
 subject: transit
 amendments:
-  - date: 1996-01-01
+  - date: 1995-12-29  # the day of the paper
     note: This is the policy as a paper described it in 1995. It is not known to be today's.
 sources:
   - Savenije, "Probabilistic Admittance Policy Deep Draught Vessels"
@@ -68,6 +68,12 @@ rules:
     warnings:
       - text: These criteria were set for the Dutch channels, and this is not known to be one.
         when: channel.waterway not in ["euro-maas", "westerschelde", "ij"]
+      - text: The IJ channel had not yet taken up this method when the paper was written (Savenije, 1).
+        when: given(channel.waterway) and channel.waterway == "ij"
+      - text: >-
+          On the Westerschelde this method was on trial, for the outer area only, and its motions
+          also took the wave energy above 0.1 Hz (Savenije, 4.5 and 6).
+        when: given(channel.waterway) and channel.waterway == "westerschelde"
     attained: 100 * (1 - exp(-serious_touches))
     at_most: long_term_chance
     unit: "%"
@@ -91,6 +97,13 @@ rules:
     unit: "%"
   - id: gates
     use: channel-gates
+    warnings:
+      - text: >-
+          Over a draught of 21.95 m, Rotterdam is closed from high water until 2.5 hours after it
+          (Savenije, 5.2). The submission has no closure that holds for this ship.
+        when: >-
+          given(channel.waterway) and channel.waterway == "euro-maas"
+          and ship.draught > 21.95 and count(closures) == 0
   - id: figures
     title: What the criterion comes to
     source: Savenije, 3.5

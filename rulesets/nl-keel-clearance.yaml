@@ -55,3 +55,10 @@ rules:
     unit: m
   - id: gates
     use: channel-gates
+    warnings:
+      - text: >-
+          Over a draught of 21.95 m, Rotterdam is closed from high water until 2.5 hours after it
+          (Savenije, 5.2). The submission has no closure that holds for this ship.
+        when: >-
+          given(channel.waterway) and channel.waterway == "euro-maas"
+          and ship.draught > 21.95 and count(closures) == 0

@@ -8,7 +8,7 @@ from rulecheck.channel.motions import Regression, RegressionMotions, SwellClasse
 from rulecheck.channel.series import Series
 from rulecheck.channel.touching import touching
 
-TIME_STEP = 0.5  # s
+TIME_STEP = 0.25  # s; longer steps miss the briefest touches
 PERIOD = 12.0  # s, between zero crossings
 THREE_CLASSES = SwellClasses(
     limits=np.array([0.5, 1.0]),
