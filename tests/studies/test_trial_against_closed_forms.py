@@ -104,7 +104,7 @@ def test_a_misspelt_column_is_refused_and_a_foreign_one_is_named(tried):
 
 
 def test_a_table_as_a_spreadsheet_saves_it(tried, tmp_path):
-    text = "Our fleet\n\nName;Lpp;Depth [cm];Draft (m);operation.max_hs\nmiddle;110;500;4,100;1,2\n"
+    text = "Our fleet\n\nName;Lpp;DEPTH [CM];Draft (m);operation.max_hs\nmiddle;110;500;4,100;1,2\n"
     assert tried(text).vessels[0].base.max_hs == 1.8
     book = openpyxl.Workbook()
     for row in (HEADER.strip().split(","), ["", "m", "cm", "m", "m"], [7, 110, 500, 4.1, 1.2]):

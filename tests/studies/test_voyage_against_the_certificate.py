@@ -143,6 +143,7 @@ def test_time_zones(sail):
     ("forecast", "options", "message"),
     [
         (hourly("1,15", header="time,hs,wind"), {}, "states no unit"),
+        ("time,hs\n02/03/2026 10:00,1\n", {}, "Write dates year first"),
         (hourly(1, -999, 1), {}, "no forecast gives"),
         (hourly(1, 1) + "2026-03-02 11:00,3\n", {}, "given twice"),
         (None, {"draught": "nan"}, "must be a number"),

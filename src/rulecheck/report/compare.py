@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from rich.console import Console
 
 from rulecheck.report import terminal
-from rulecheck.report.wording import figure, required, words
+from rulecheck.report.wording import compared, words
 from rulecheck.rules.findings import Finding
 from rulecheck.studies.comparing import Column, Comparison
 
@@ -33,7 +33,7 @@ def _row(column: Column) -> tuple[str, ...]:
 def _figures(finding: Finding) -> str:
     if isinstance(finding.attained, bool) or finding.attained is None:
         return ""
-    attained, limit = figure(finding.attained, finding.unit), required(finding)
+    limit, attained, _ = compared(finding)
     return f"{attained} {finding.unit}".strip() + (f" ({limit})" if limit else "")
 
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from rich.console import Console
 
 from rulecheck.report import terminal
-from rulecheck.report.wording import figure, required, words
+from rulecheck.report.wording import compared, required, words
 from rulecheck.studies.limits.result import LimitResult, Range, RuleLimit
 
 if TYPE_CHECKING:
@@ -57,9 +57,7 @@ def _obstacle_rows(result: LimitResult) -> list[tuple[str, ...]]:
             f.rule,
             f.case,
             f.verdict,
-            f"{figure(f.attained, f.unit)}, needs {required(f)} {f.unit}"
-            if f.margin is not None
-            else f.reason,
+            f"{compared(f)[1]}, needs {required(f)} {f.unit}" if f.margin is not None else f.reason,
         )
         for f in result.obstacles
     ]

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from rich.console import Console
 
 from rulecheck.report import terminal
-from rulecheck.report.wording import figure, required
+from rulecheck.report.wording import compared
 from rulecheck.studies.voyaging import VoyageResult
 
 if TYPE_CHECKING:
@@ -40,7 +40,7 @@ def _reasons(result: VoyageResult) -> list[str]:
 
 def _rows(result: VoyageResult) -> list[tuple[str, ...]]:
     return [
-        (f.title, f.case, required(f), figure(f.attained, f.unit), f.unit, f.verdict)
+        (f.title, f.case, *compared(f)[:2], f.unit, f.verdict)
         for f in result.findings
         if f.verdict != "not_applicable"
     ]

@@ -76,7 +76,12 @@ def read_forecast(path: Path, zone: str | None = None) -> Forecast:
     clock = (
         "clock" if table.has("clock") and table.header("clock") != table.header("time") else None
     )
-    times = table.times("time", clock=clock, zone=None if _zoned(table, clock) else zone)
+    try:
+        times = table.times("time", clock=clock, zone=None if _zoned(table, clock) else zone)
+    except InputError as error:
+        if "date order" in (error.remedy or ""):  # a forecast has no such option
+            error.remedy = "Write dates year first, as 2026-03-02."
+        raise
     values = {name: _quantity(table, name) for name in UNITS if table.has(name)}
     legs = np.array([leg.lower() for leg in table.texts("leg")] if table.has("leg") else [""])
     legs = np.broadcast_to(legs, len(table))

@@ -88,7 +88,7 @@ def _column(header: str) -> tuple[_Field, str | None] | None:
             return field, stated
     section, _, name = bare.partition(".")
     if plain(section) in (_DECLARATIONS, "declared") and name:
-        return _Field((_DECLARATIONS, name.strip().lower())), unit
+        return _Field((_DECLARATIONS, "_".join(name.lower().split()))), unit
     return None
 
 
@@ -165,7 +165,7 @@ def _submitted(
         if field.number and not _BEYOND_DOUBT.fullmatch(text) and grid.is_number(row, at):
             text = repr(grid.number(row, at))
         if unit and unit != "-" and grid.is_number(row, at):
-            text = f"{text} {unit}"
+            text = f"{text} {unit.lower() if unit.isupper() else unit}"
         value = Scalar(text)
         value.place = place
         if not _put(data, field, value):
