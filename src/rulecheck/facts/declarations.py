@@ -6,7 +6,7 @@ from rulecheck.facts.workbench import Facts
 from rulecheck.files.errors import closest
 from rulecheck.files.shipped import shipped
 from rulecheck.files.yaml_numbers import date_in, number_in, truth_in
-from rulecheck.files.yaml_reading import read_yaml
+from rulecheck.files.yaml_reading import parse_yaml
 from rulecheck.files.yaml_values import place_of
 from rulecheck.rules.ruleset import Ruleset
 from rulecheck.rules.schema import Declaration
@@ -36,8 +36,10 @@ def read_declarations(facts: Facts, ruleset: Ruleset) -> None:
 
 @functools.cache
 def _shipped_names() -> frozenset[str]:
+    """These only tell a slip from a name of another ruleset, so no result rests on them."""
     files = (shipped("rulesets") / "parts").glob("*declarations.yaml")
-    return frozenset(name for path in files for name in read_yaml(path)["declarations"])
+    catalogues = (parse_yaml(path.read_text(encoding="utf-8")) for path in files)
+    return frozenset(name for catalogue in catalogues for name in catalogue["declarations"])
 
 
 def _typed(name: str, value: object, declaration: Declaration) -> object:

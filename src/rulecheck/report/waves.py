@@ -120,6 +120,8 @@ def exceedance_plot(record: WaveRecord) -> "Image":
 
 def rose_plot(record: WaveRecord) -> "Image | None":
     """None where no direction is known."""
+    from matplotlib.collections import PolyCollection
+
     from rulecheck.report import plotting
 
     rose = statistics.rose(record)
@@ -127,21 +129,28 @@ def rose_plot(record: WaveRecord) -> "Image | None":
         return None
     labels = [f"≤ {hs:g}" for hs in rose.heights] + [f"> {rose.heights[-1]:g}"]
     shares, angles = 100 * rose.shares, np.radians(rose.sectors)
-    with plotting.drawing(plotting.HALF_WIDTH, _PLOT_HEIGHT) as figure:
-        axes = figure.subplots(
-            subplot_kw={"polar": True, "theta_offset": np.pi / 2, "theta_direction": -1}
+    with plotting.drawing(plotting.HALF_WIDTH, _PLOT_HEIGHT, fitted=False) as figure:
+        axes = figure.add_axes(
+            (0.05, 0.1, 0.66, 0.8), polar=True, theta_offset=np.pi / 2, theta_direction=-1
         )
-        bases = shares.cumsum(axis=1) - shares
-        for share, base, label, colour in zip(
-            shares.T, bases.T, labels, _HEIGHT_COLOURS, strict=True
+        tops = shares.cumsum(axis=1)
+        arcs = angles[:, None] + 0.45 * angles[1] * np.linspace(-1, 1, 5)
+        outlines = np.hstack([arcs, arcs[:, ::-1]])
+        for share, top, label, colour in zip(
+            shares.T, tops.T, labels, _HEIGHT_COLOURS, strict=True
         ):
-            axes.bar(angles, share, 0.9 * angles[1], base, label=label, color=colour, zorder=2)
+            radii = np.column_stack([top, top - share]).repeat(arcs.shape[1], axis=1)
+            wedges = np.stack([outlines, radii], axis=-1)[share > 0]
+            axes.add_collection(
+                PolyCollection(list(wedges), label=label, color=colour, linewidth=0, zorder=2)
+            )
+        axes.set_ylim(0, 1.05 * tops.max())
         axes.set_xticks(np.arange(8) * np.pi / 4, ["N", "NE", "E", "SE", "S", "SW", "W", "NW"])
         rings = [ring for ring in axes.get_yticks() if 0 < ring <= axes.get_ylim()[1]]
         axes.set_yticks(rings[1::2] if len(rings) > 3 else rings)
         axes.yaxis.set_major_formatter("{x:g} %")
         axes.set(rlabel_position=rose.sectors[shares.sum(axis=1).argmin()])
-        figure.legend(title="Hs, m", loc="outside right center", handlelength=1)
+        figure.legend(title="Hs, m", loc="center right", handlelength=1)
         return plotting.image(
             figure, _caption("Where the waves come from, by share of the time", record)
         )

@@ -233,8 +233,7 @@ class Judge:
         self.formulas.comparisons.append(holds)
         if self.formulas.watcher is not None:
             self.formulas.watcher.compared(attained, required)
-        missed = f"{shown(attained)} is not {bound.replace('_', ' ')} {shown(required)} {node.unit}"
-        reason = "" if holds else missed.strip()
+        reason = "" if holds else _missed(attained, bound, required, node.unit)
         margin = tolerance.margin(attained, bound, required)
         return self._finding(
             node, items, "pass" if holds else "fail", steps, margin=margin, reason=reason, **figures
@@ -293,6 +292,14 @@ class Judge:
             items=items,
             **figures,
         )
+
+
+def _missed(attained: float, bound: str, required: float, unit: str) -> str:
+    """A narrow miss gets more digits, so that it does not read as a hit."""
+    figures = shown(attained), shown(required)
+    if figures[0] == figures[1]:
+        figures = f"{attained:.10g}", f"{required:.10g}"
+    return f"{figures[0]} is not {bound.replace('_', ' ')} {figures[1]} {unit}".strip()
 
 
 def _set_aside(result: Result, reason: str) -> Result:

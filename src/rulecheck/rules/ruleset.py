@@ -89,11 +89,12 @@ class Ruleset:
     def document(self) -> dict[str, Any]:
         """The resolved ruleset as plain values: saved as YAML, it loads by itself."""
         document = self.text.model_dump(mode="json", by_alias=True, exclude_defaults=True)
-        uses = self.analysis.uses
-        for section in ("parameters", "tables", "values", "declarations"):
-            used = uses.declarations if section == "declarations" else uses.definitions
+        used = self.analysis.uses.definitions
+        for section in ("parameters", "tables", "values"):
             entries = document.pop(section, {}).items()
             document[section] = {k: v for k, v in entries if signature(k)[0] in used}
+        for name, entry in document["parameters"].items():
+            entry["value"] = self.text.parameters[name].value  # a date must not turn into text
         return {"format": self.text.format, "status": self.text.status} | document
 
 

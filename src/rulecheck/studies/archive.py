@@ -43,12 +43,7 @@ def submission_bytes(submission: Submission) -> bytes:
 
 def ruleset_bytes(ruleset: Ruleset) -> bytes:
     """One file with overlays, shared parts and changed parameters worked in."""
-    document = ruleset.document()
-    for name, entry in document["parameters"].items():
-        entry["value"] = ruleset.text.parameters[name].value  # a date must not turn into text
-    declared = ruleset.text.declarations.items()  # all, or one that no rule uses would be unknown
-    document["declarations"] = {name: d.model_dump(exclude_defaults=True) for name, d in declared}
-    return _yaml_bytes(document)
+    return _yaml_bytes(ruleset.document())
 
 
 def _yaml_bytes(values: Mapping[str, object]) -> bytes:

@@ -1,18 +1,16 @@
 """`stability`: hydrostatics, the GZ curve and the flooding angle of each loading condition."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import asdict, dataclass, field
-from pathlib import Path
+from dataclasses import asdict, dataclass
 from typing import Any, ClassVar, TypeVar
 
 from rulecheck.facts.vessel import flotation, righting
 from rulecheck.facts.vessel.context import Loading
 from rulecheck.facts.vessel.cross_check import cross_check
 from rulecheck.files.ledger import recording
-from rulecheck.rules.unknown import Undetermined, Unknown, unknown_among
+from rulecheck.rules.unknown import Undetermined, Unknown
+from rulecheck.studies.figures import Figures, grounds
 from rulecheck.studies.inputs import SubmissionLike, errors_placed_in, load_submission, vessel_facts
-from rulecheck.studies.result import envelope, inputs_json
-from rulecheck.submission.loading import Submission
 
 T = TypeVar("T")
 
@@ -58,30 +56,20 @@ class ConditionStability:
 
 
 @dataclass(frozen=True)
-class StabilityResult:
+class StabilityResult(Figures):
     """`missing` and `reasons` say why a displacement, GM, curve or flooding angle is not known."""
 
     command: ClassVar[str] = "stability"
 
     conditions: tuple[ConditionStability, ...]
-    missing: tuple[str, ...]
-    reasons: tuple[str, ...]
-    warnings: tuple[str, ...]
-    assumptions: tuple[str, ...]
-    submission: Submission = field(repr=False)
-    inputs: Mapping[Path, str] = field(repr=False)
 
     def as_json(self) -> dict[str, Any]:
-        lists = ("missing", "reasons", "assumptions", "warnings")
-        return envelope(self.command) | {
-            "name": self.submission.described.name,
-            "conditions": [
+        return self.json_with(
+            conditions=[
                 asdict(condition) | {"gz": [list(point) for point in condition.gz]}
                 for condition in self.conditions
             ],
-            **{name: list(getattr(self, name)) for name in lists},
-            "inputs": inputs_json(self.inputs, self.submission.path),
-        }
+        )
 
 
 def intact_stability(submission: SubmissionLike) -> StabilityResult:
@@ -92,16 +80,9 @@ def intact_stability(submission: SubmissionLike) -> StabilityResult:
     with recording() as read, errors_placed_in(loaded):
         conditions = tuple(_condition(loading, unknowns) for loading in facts.loadings)
         cross_check(facts)
-    unknown = unknown_among(unknowns)
-    unknown = Unknown() if unknown is None else unknown
     return StabilityResult(
         conditions=conditions,
-        missing=unknown.missing,
-        reasons=unknown.reasons,
-        warnings=tuple(facts.notes.warnings),
-        assumptions=tuple(facts.notes.assumptions),
-        submission=loaded,
-        inputs={**loaded.inputs, **read},
+        **grounds(loaded, facts, read, unknowns),
     )
 
 

@@ -1,9 +1,7 @@
 """`responses`: the level of each response that is exceeded once in so many round trips."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field
-from pathlib import Path
+from dataclasses import asdict, dataclass
 from typing import Any, ClassVar
 
 from rulecheck.facts.vessel import exposure
@@ -11,10 +9,9 @@ from rulecheck.facts.vessel.context import Context, Loading
 from rulecheck.facts.vessel.responses import NamedResponse, known_responses
 from rulecheck.files.errors import InputError
 from rulecheck.files.ledger import recording
-from rulecheck.rules.unknown import Undetermined, Unknown, unknown_among
+from rulecheck.rules.unknown import Undetermined, Unknown
+from rulecheck.studies.figures import Figures, grounds
 from rulecheck.studies.inputs import SubmissionLike, errors_placed_in, load_submission, vessel_facts
-from rulecheck.studies.result import envelope, inputs_json
-from rulecheck.submission.loading import Submission
 
 _FEWEST_TRIPS, _MOST_TRIPS = 1e-3, 1e12
 
@@ -30,29 +27,19 @@ class ResponseLevel:
 
 
 @dataclass(frozen=True)
-class ResponsesResult:
+class ResponsesResult(Figures):
     """`reasons` and `missing` say why a loading condition has no levels."""
 
     command: ClassVar[str] = "responses"
 
     trips: float
     responses: tuple[ResponseLevel, ...]
-    missing: tuple[str, ...]
-    reasons: tuple[str, ...]
-    warnings: tuple[str, ...]
-    assumptions: tuple[str, ...]
-    submission: Submission = field(repr=False)
-    inputs: Mapping[Path, str] = field(repr=False)
 
     def as_json(self) -> dict[str, Any]:
-        lists = ("missing", "reasons", "assumptions", "warnings")
-        return envelope(self.command) | {
-            "name": self.submission.described.name,
-            "trips": self.trips,
-            "responses": [asdict(level) for level in self.responses],
-            **{name: list(getattr(self, name)) for name in lists},
-            "inputs": inputs_json(self.inputs, self.submission.path),
-        }
+        return self.json_with(
+            trips=self.trips,
+            responses=[asdict(level) for level in self.responses],
+        )
 
 
 def responses(submission: SubmissionLike, trips: float) -> ResponsesResult:
@@ -70,18 +57,10 @@ def responses(submission: SubmissionLike, trips: float) -> ResponsesResult:
                 levels += _levels(facts, loading, trips)
             except Undetermined as undetermined:
                 unknowns.append(undetermined.unknown)
-    unknown = unknown_among(unknowns)
-    unknown = Unknown() if unknown is None else unknown
-    notes = facts.notes
     return ResponsesResult(
         trips=trips,
         responses=tuple(levels),
-        missing=unknown.missing,
-        reasons=unknown.reasons,
-        warnings=tuple(notes.warnings),
-        assumptions=tuple(notes.assumptions),
-        submission=loaded,
-        inputs={**loaded.inputs, **read},
+        **grounds(loaded, facts, read, unknowns),
     )
 
 

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any, ClassVar
 
 import numpy as np
@@ -17,13 +16,12 @@ from rulecheck.files.errors import InputError, suggest
 from rulecheck.files.ledger import recording
 from rulecheck.rules.unknown import Undetermined, Unknown
 from rulecheck.seakeeping.raos import ROTATIONS, TRANSLATIONS, RaoSet
+from rulecheck.studies.figures import Figures, grounds
 from rulecheck.studies.inputs import SubmissionLike, errors_placed_in, load_submission, vessel_facts
-from rulecheck.studies.result import envelope, inputs_json
-from rulecheck.submission.loading import Submission
 
 
 @dataclass(frozen=True)
-class RaoResult:
+class RaoResult(Figures):
     """A table for each speed and depth. `source` is "hull" or "submitted".
 
     `roll_periods` are the natural ones, in s by depth. `missing` and `reasons` say why there are no
@@ -36,20 +34,12 @@ class RaoResult:
     source: str
     tables: tuple[RaoSet, ...] = field(repr=False)
     roll_periods: Mapping[float, float]
-    missing: tuple[str, ...]
-    reasons: tuple[str, ...]
-    warnings: tuple[str, ...]
-    assumptions: tuple[str, ...]
-    submission: Submission = field(repr=False)
-    inputs: Mapping[Path, str] = field(repr=False)
 
     def as_json(self) -> dict[str, Any]:
-        lists = ("missing", "reasons", "assumptions", "warnings")
-        return envelope(self.command) | {
-            "name": self.submission.described.name,
-            "condition": self.condition,
-            "source": self.source,
-            "tables": [
+        return self.json_with(
+            condition=self.condition,
+            source=self.source,
+            tables=[
                 {
                     "speed": table.speed,
                     "depth": table.depth if math.isfinite(table.depth) else None,
@@ -60,9 +50,7 @@ class RaoResult:
                 }
                 for table in self.tables
             ],
-            **{name: list(getattr(self, name)) for name in lists},
-            "inputs": inputs_json(self.inputs, self.submission.path),
-        }
+        )
 
 
 def peaks(table: RaoSet) -> list[dict[str, Any]]:
@@ -116,12 +104,7 @@ def rao_tables(
         source="submitted" if submitted else "hull",
         tables=tables,
         roll_periods=periods,
-        missing=unknown.missing,
-        reasons=unknown.reasons,
-        warnings=tuple(facts.notes.warnings),
-        assumptions=tuple(facts.notes.assumptions),
-        submission=loaded,
-        inputs={**loaded.inputs, **read},
+        **grounds(loaded, facts, read, [unknown]),
     )
 
 

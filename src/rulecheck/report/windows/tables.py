@@ -11,7 +11,7 @@ from rich.console import Console
 from rulecheck.channel.series import MINUTE
 from rulecheck.channel.windows import Accessibility
 from rulecheck.report import terminal
-from rulecheck.report.wording import figure, printable, required, words
+from rulecheck.report.wording import compared, printable, required, words
 from rulecheck.studies.windows.design import DesignedWindows
 from rulecheck.studies.windows.result import Window, WindowsResult
 
@@ -115,7 +115,7 @@ def design_sentences(design: DesignedWindows) -> list[str]:
         f"The windows admit transits with up to {design.cap:.3g} expected touches.",
         f"The mean over all traffic is {design.mean_touches:.3g} a transit.",
         *(
-            f"{f.title}: {figure(f.attained, f.unit)} {f.unit}".strip()
+            f"{f.title}: {compared(f)[1]} {f.unit}".strip()
             + (f" (required: {required(f)} {f.unit}".rstrip() + ")") * bool(f.bound)
             + "."
             for f in design.findings

@@ -1,5 +1,6 @@
 """`rulesets list` and `rulesets show`: rulesets as people read them."""
 
+import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
@@ -137,7 +138,7 @@ class RuleBook:
             "ruleset": ruleset_json(self.ruleset),
             "interpretations": self.ruleset.interpretations(),
             "chapters": {t: [asdict(e) for e in entries] for t, entries in self.chapters().items()},
-            "resolved": self.ruleset.document(),
+            "resolved": json.loads(json.dumps(self.ruleset.document(), default=str)),
         }
 
 
