@@ -248,3 +248,17 @@ def test_with_the_solver_a_check_passes_at_the_limit_and_not_past_it(tmp_path):
     assert result.sailing_share == pytest.approx((record.hs <= result.max_hs + 1e-9).mean())
     rulecheck.write_report(result, tmp_path / "limit.html")
     assert f"Allowable Hs {result.max_hs:.2f} m" in (tmp_path / "limit.html").read_text("utf-8")
+
+
+def test_a_rule_that_an_alternative_replaces_is_not_shown_as_blocking(tmp_path, run_cli):
+    ways = [freeboard(2, "too-high"), freeboard(f"0.8 * {HS}")]
+    rules = ruleset(tmp_path, {"id": "choice", "alternatives": ways})
+    result = rulecheck.limit(tanker(), rules)
+    assert {rule.rule: rule.spared for rule in result.rules} == {
+        "too-high": True,
+        "freeboard": False,
+    }
+    assert result.governing_rule == "freeboard"
+    assert (
+        "never met" not in run_cli("limit", saved(tanker(), tmp_path / "v.yaml"), "-r", rules).out
+    )

@@ -161,6 +161,7 @@ def test_a_folder_of_transits(tmp_path, run_cli):
     run = run_cli("trial", fleet, *sides, "--json", "-", "--html", tmp_path / "t.html")
     (transit,) = run.json["vessels"]
     assert (transit["change"], transit["proposal"]["max_hs"]) == ("gains", None)
+    assert "are for vessels" in run_cli("trial", fleet, *sides, "--draught").err
 
 
 def test_an_interrupted_run_resumes_and_a_changed_input_does_not(tried, tmp_path, monkeypatch):

@@ -68,14 +68,15 @@ def _rule_row(rule: RuleLimit) -> tuple[str, ...]:
         return rule.rule, "none", "", "never met" if rule.failing else "undetermined"
     beyond = {None: "the search ends", "fail": "fails", "not_applicable": "does not apply"}
     then = beyond.get(rule.beyond, words(rule.beyond or ""))
+    then += "; an alternative takes its place" * rule.spared
     return rule.rule, f"{rule.limit:.2f}", _ranges(rule.ranges), then
 
 
 def _split_rules(result: LimitResult) -> tuple[list[RuleLimit], list[str], list[str]]:
-    """Those that set a limit; the ids of those never undecided or failed, and never judged."""
+    """Those that set a limit; the ids of those that are always met, and never judged."""
     judged = [rule for rule in result.rules if rule.ranges or rule.failing]
     return (
-        [rule for rule in judged if rule.binds],
+        [rule for rule in judged if rule.binds and (rule.ranges or not rule.spared)],
         [rule.rule for rule in judged if not rule.binds],
         [rule.rule for rule in result.rules if rule not in judged],
     )
@@ -131,6 +132,7 @@ def document(result: LimitResult) -> "Document":
         "rules": [(rule.title, *_rule_row(rule)) for rule in binding],
         "met": met,
         "open": open_,
+        "spared": [r.rule for r in result.rules if r.spared and not r.ranges],
         "curve_rows": _curve_rows(result),
         "ranges_plot": limit_plots.ranges(result, binding, name),
         "margins_plot": limit_plots.margins(result, binding, name),

@@ -128,11 +128,13 @@ def _column(label: str, check: CheckResult) -> Column:
 
 
 def _topics(checks: Sequence[CheckResult]) -> Iterator[Topic]:
-    """A rule with no topic meets only a rule of its own id."""
+    """A rule with no topic meets only a rule of its own id, and is left out if it says nothing."""
     by_topic: dict[str, list[list[Finding]]] = {}
     for index, check in enumerate(checks):
         for finding in check.findings:
-            if finding.verdict != "not_applicable":
+            in_scope = finding.section[:1] == ("Scope",) and finding.verdict == "pass"
+            idle = not finding.topic and (in_scope or finding.verdict == "reported")
+            if finding.verdict != "not_applicable" and not idle:
                 lists = by_topic.setdefault(finding.topic or finding.rule, [[] for _ in checks])
                 lists[index].append(finding)
     for name, lists in by_topic.items():

@@ -36,7 +36,7 @@ def contrasts(
             yield f"In the rules that {first} and {second} share, {'; '.join(figures)}."
     solved = [label for label, check in checks.items() if "risk" in check.computed]
     if 0 < len(solved) < len(checks):
-        yield f"Motions in waves were computed only for {', '.join(solved)}."
+        yield f"A risk analysis was needed only for {', '.join(solved)}."
     if len({found.value for found in limits.values()}) > 1:
         yield f"Allowable Hs: {'; '.join(_limit(*entry) for entry in limits.items())}."
 

@@ -19,7 +19,13 @@ from rulecheck.studies.inputs import (
     load_submission,
     vessel_facts,
 )
-from rulecheck.studies.limits.allowable import Allowable, allowable, highest_of, sailing_share
+from rulecheck.studies.limits.allowable import (
+    Allowable,
+    allowable,
+    highest_of,
+    obstacles,
+    sailing_share,
+)
 from rulecheck.studies.limits.axis import Axis, hs_axis, metres
 from rulecheck.studies.limits.probing import IMPOSSIBLE, Probes
 from rulecheck.studies.limits.reloading import draught_axis, kg_axis, refuse_unfounded
@@ -98,7 +104,7 @@ def _limit(submission: Submission, probes: Probes, submitted: Context) -> LimitR
     own_limits = []
     with step("Finding each rule's limit", len(rule_ids)) as advance:
         for rule_id in rule_ids:
-            own_limits += _own_limit(search, rule_id)
+            own_limits += _own_limit(search, rule_id, shown)
             advance()
     warnings = [*_cautions(probes, found, ranges), *check.warnings, *facts.notes.warnings]
     return LimitResult(
@@ -159,7 +165,7 @@ def _all_at(probes: Probes, value: int, rule_ids: Iterable[str]) -> list[CurvePo
     return [CurvePoint(metres(value), gm, found.value, found.governing_rule)]
 
 
-def _own_limit(search: Search, rule_id: str) -> list[RuleLimit]:
+def _own_limit(search: Search, rule_id: str, shown: int) -> list[RuleLimit]:
     """Nothing for a rule that never applies, or that only reports."""
     tried = {m[2] for s in search.probes.wholes.values() for m in s.marks if m[0] == rule_id}
     if "reported" in tried and not tried & {"pass", "fail"}:  # an optional limit was not given
@@ -181,6 +187,8 @@ def _own_limit(search: Search, rule_id: str) -> list[RuleLimit]:
         for value, sample in sorted(samples.items())
         if (shares := [m for f in sample.findings if (m := f.relative_margin) is not None])
     }
+    aside = {f.set_aside for f in search.probes.whole(shown).findings if f.rule == rule_id}
+    in_the_way = {finding.rule for finding in obstacles(search.probes.whole(shown).findings)}
     heading = search.probes.ruleset.analysis.headings[rule_id]
     return [
         RuleLimit(
@@ -189,6 +197,7 @@ def _own_limit(search: Search, rule_id: str) -> list[RuleLimit]:
             source=heading.source,
             limit=None if top is None else metres(top),
             beyond=next(beyond, None),
+            spared="fail" in aside and rule_id not in in_the_way,
             ranges=_in_metres(met),
             failing=_in_metres(failing),
             undetermined=_in_metres(undetermined),

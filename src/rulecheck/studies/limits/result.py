@@ -19,6 +19,7 @@ class RuleLimit:
 
     It is met in `ranges`, and up to `limit`; `beyond` is its outcome one step further, and None
     where the search ends. `margins` pairs values with the least margin as a share of the limit.
+    It is `spared` if the vessel misses it at the overall limit, but takes an alternative.
     """
 
     rule: str
@@ -26,6 +27,7 @@ class RuleLimit:
     source: str
     limit: float | None
     beyond: str | None
+    spared: bool
     ranges: tuple[Range, ...]
     failing: tuple[Range, ...]
     undetermined: tuple[Range, ...]

@@ -52,6 +52,9 @@ def trial(
             f"{before.id} judges a {before.text.subject}, and {after.id} a {after.text.subject}"
         )
         raise InputError(message, remedy="'rulecheck rulesets list' shows what each one judges.")
+    if (draught or levels) and before.text.subject != "vessel":
+        message = f"allowable draughts and levels are for vessels, and {before.id} judges none"
+        raise InputError(message, remedy="Leave out --draught and --levels.")
     swept = read_sweep(sweep, after) if sweep else None
     read = fleet if isinstance(fleet, Fleet) else read_fleet(Path(fleet), sheet)
     order = Order(
