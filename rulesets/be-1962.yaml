@@ -33,8 +33,8 @@ parameters:
     source: Truijens et al., 2
     interpretation: >-
       Truijens, who describes the rule itself, gives every tanker 0.1 m less freeboard and names no
-      hatch height. Vantorre calls the conditions of 2007 identical, and they ask for a trunk of
-      0.7 m and hatches of 0.9 m: `trunk_and_hatch_heights` adds those.
+      hatch height. Vantorre and Donatini call the conditions of 2007 a copy, and those ask for a
+      trunk of 0.7 m and hatches of 0.9 m: `trunk_and_hatch_heights` adds those.
 
 values:
   reduction_counts: >
@@ -50,7 +50,7 @@ scope:
     title: Between the Western Scheldt and Zeebrugge
     source: Truijens et al., 2
     topic: route
-    applies_when: certification or given(operation.route)
+    applies_when: certification or given(operation.route) or given(operation.distance)
     requires: operation.route == "scheldt-zeebrugge"
 
 rules:
@@ -112,7 +112,10 @@ rules:
         attained: declared.hatch_cover_load
         at_least: least_hatch_cover_load
         unit: kg/m²
-      - {id: estuary-equipment, title: Equipment and life-saving appliances, requires: declared.estuary_equipment}
+      - id: estuary-equipment
+        title: Equipment, life-saving appliances and crew
+        source: Truijens et al., 2; Vantorre et al., 1
+        requires: declared.estuary_equipment
       - {id: colreg, title: COLREG, source: "Vantorre et al., 1", requires: declared.colreg}
 
   - id: certificates

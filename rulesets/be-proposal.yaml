@@ -30,7 +30,7 @@ values:
     unit: deg
     source: Donatini et al., 5.3
 
-remove: [stability]
+remove: [stability, exempt-stability]
 
 add:
   - before: seaworthiness
@@ -65,8 +65,10 @@ add:
 change:
   - id: exemption
     title: Exemption of 2007
+    interpretation: More round trips than the standard number take a risk analysis, of any vessel (Donatini, 6.2).
     applies_when: >
       keep_old_exemption and vessel.cargo_space != "open_hatches" and operation.max_hs <= exemption_hs
+      and planned_trips <= trips_a_year
   - {id: full-proof, title: Risk analysis}
   - {id: side-closed-hatches, source: "Donatini et al., 4.5"}
   - id: wave-origin
@@ -76,6 +78,7 @@ change:
 
 restrictions:
   - Cargo only, on non-international voyages between the Western Scheldt and the Belgian coastal ports.
+  - No farther than 5 nautical miles from the coast.
   - No more round trips a year than were applied for, or than `trips_a_year` (100 as proposed) if that is more.
   - Before each voyage the captain follows the approved go or no-go procedure (Annex II).
   - The certificate is valid for five years, subject to a yearly survey.

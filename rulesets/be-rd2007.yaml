@@ -17,6 +17,10 @@ sources:
 leaves_out:
   - The decree's own text. It is known here only through the papers, so rules cite those and no articles.
   - The contents of the chapters on equipment, fire safety and crew, which are taken as declared.
+  - The further rules on freeboard in chapter 3 of Annex I, which Vantorre names (3.1) but does not give.
+  - >-
+    Any easing of the IS Code. Vantorre says that some of its requirements are "somewhat reduced"
+    (3.1), but not which. Donatini finds them unchanged (2.3.1).
   - Springing of the hull girder (Truijens et al., 6).
   - Still-water strength, which is the classification society's.
   - A bow wave taken from model or full-scale tests, which may replace the formula (Vantorre et al., 3.2).
@@ -52,8 +56,16 @@ parameters:
     title: The IS Code binds vessels that are not exempt above this Hs
     source: Donatini et al., 2.3.1 and 5
     interpretation: >-
-      The IS Code binds every vessel that is not exempt, as in Donatini. Vantorre applies it only
-      above Hs 1.2 m: set `stability_above_hs` to 1.2 for that reading.
+      The IS Code binds every vessel that is not exempt, since Donatini holds open hatches to it at
+      Hs 1.2 m. Vantorre applies it only above 1.2 m: set `stability_above_hs` to 1.2 for that reading.
+  stability_binds_exempt:
+    value: no
+    title: The IS Code binds vessels that are exempt from the risk analysis too
+    source: Vantorre et al., 3.1; Donatini et al., 8
+    interpretation: >-
+      An exempt vessel is not held to the IS Code or to a heeling experiment, since Vantorre asks for
+      stability only above Hs 1.2 m. Donatini exempts it from the risk analysis alone: switch
+      `stability_binds_exempt` on for that reading.
   least_peak_angle:
     value: 25
     unit: deg
@@ -72,6 +84,13 @@ values:
     formula: bow_wave_factor * (operation.speed * knot)^2 / (2 * gravity)
     unit: m
     source: Vantorre et al., 3.2
+  published_distance:
+    formula: >
+      16 if operation.route == "scheldt-zeebrugge" else
+      22 if operation.route == "zeebrugge-nieuwpoort" else
+      16 + 22 if operation.route == "scheldt-nieuwpoort" else 0
+    unit: nm
+    source: Vantorre et al., 4.1
   windward_roll: {formula: is_code_roll, unit: deg}
 
 rules:
@@ -81,9 +100,11 @@ rules:
     interpretation: A vessel that misses the exemption may still prove itself by risk analysis.
     warnings:
       - when: >
-          given(operation.route)
-          and operation.route not in ["scheldt-zeebrugge", "zeebrugge-nieuwpoort", "scheldt-nieuwpoort"]
-        text: The decree holds between the Western Scheldt and the Belgian ports. Check that the route lies there.
+          operation.route not in ["scheldt-zeebrugge", "zeebrugge-nieuwpoort", "scheldt-nieuwpoort"]
+          if given(operation.route) else given(operation.distance)
+        text: >-
+          The decree holds between the Western Scheldt and the Belgian ports. Check that the route
+          lies there, and that its legs cover the whole passage.
     alternatives:
       - id: exemption
         title: Exemption from the risk analysis
@@ -99,6 +120,7 @@ rules:
           - id: exempt-hatch-height
             title: Height of the hatches above the deck
             topic: coaming
+            interpretation: The height of the hatches is that of the coaming top above the deck amidships.
             applies_when: vessel.cargo_space == "closed_hatches"
             attained: vessel.cargo_zone.coaming_top - vessel.depth
             at_least: least_hatch_height
@@ -115,6 +137,11 @@ rules:
             attained: vessel.sheer.aft
             at_least: least_sheer_aft
             unit: m
+          - id: exempt-stability
+            title: The rules on intact stability are met
+            source: Donatini et al., 8
+            applies_when: stability_binds_exempt
+            requires: met("stability")
 
       - id: full-proof
         title: Risk analysis and stability
@@ -125,6 +152,10 @@ rules:
             warnings:
               - when: given(operation.trips_per_year) and operation.trips_per_year > yearly_trips
                 text: The vessel is to make more round trips a year than the rules assume.
+              - when: given(operation.route) and given(operation.distance) and operation.distance < published_distance
+                text: >-
+                  The legs are shorter than the route of this name, which lowers the risk. It is 16 nm from
+                  the Western Scheldt to Zeebrugge, and 22 nm on to Nieuwpoort (Vantorre, 4.1).
 
           - id: strength
             title: Wave loads, once in a lifetime
@@ -137,6 +168,9 @@ rules:
                 title: Horizontal bending moment amidships
                 source: Truijens et al., 3.6
                 topic: horizontal-bending
+                interpretation: >-
+                  Horizontal bending and the cargo's vertical acceleration stand in the draft (Truijens)
+                  but not in Vantorre's account of the decree. They are shown where they can be computed.
                 applies_when: vessel.cargo_space == "open_hatches"
                 for_each: loading_conditions
                 report: level(horizontal_bending, lifetime_trips)
@@ -243,6 +277,7 @@ voyage:
 
 restrictions:
   - Cargo only, on non-international voyages between the Western Scheldt and the Belgian coastal ports.
+  - No farther than 5 nautical miles from the coast.
   - Before each voyage the captain follows the approved go or no-go procedure (Annex II).
   - The certificate is valid for five years, subject to a yearly survey.
 
@@ -262,7 +297,14 @@ change:
       added between them is judged as amidships.
   - {id: lower-aft-deck, source: "Vantorre et al., 3.2; Donatini et al., 7.1"}
   - {id: openings, source: "Donatini et al., 7.1"}
-  - {id: roll, source: "Vantorre et al., 3.2; Truijens et al., 3.4"}
+  - id: side-open-hatches
+    source: Vantorre et al., 3.2; Truijens et al., 3.3
+    interpretation: >-
+      The 80 % is of the coaming top's height above water, as in Truijens and Donatini. Vantorre
+      writes "top of the hatch covers".
+  - id: roll
+    source: Vantorre et al., 3.2; Truijens et al., 3.4
+    interpretation: Vantorre's "never" over 15° is read as once in a lifetime, as Truijens has it.
   - {id: vertical-bending, optional: yes}
   - {id: torsion, optional: yes}
   - {id: wheelhouse-acceleration, optional: yes}

@@ -51,6 +51,7 @@ values:
       h1_fc + (h1_fe - h1_fc) / 0.25 * (share - 0.75)
     unit: m
     source: Chatelier et al., Table 4
+  corner_shares: {formula: "[0.35, 0.50, 0.75, 1]", title: The corners of Table 4 as shares of L}
   wave_elevation(point):
     formula: h1(min(max(point.x / length, 0), 1))
     unit: m

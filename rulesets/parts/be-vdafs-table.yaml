@@ -4,6 +4,8 @@
 id: be-vdafs-table
 title: Least vertical distances above the free surface (VDAFS)
 include: [be-levels]
+interpretations:
+  - The table is applied at its own points only, and not at control points that the submission adds.
 
 parameters:
   table_least_length: {value: 110, unit: m, title: Least length overall, source: "Donatini et al., 7"}
@@ -150,6 +152,9 @@ rules:
     attained: draught_at(F5C)
     at_least: keel_motion_per_hs * table_hs + keel_motion_extra
     unit: m
+    warnings:
+      - when: count_distinct(condition.draught for condition in loading_conditions) == 1
+        text: Only one draught is given. The keel's depth must hold at the lightest draught sailed at sea.
   - id: vdafs-openings  # 1.5 Hs + 0.1
     title: Openings that are not weathertight (o)
     source: Donatini et al., Table 7-2

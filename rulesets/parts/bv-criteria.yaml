@@ -46,11 +46,12 @@ values:
     interpretation: >-
       The roll to windward is θR + θ0, as printed. Taken from the steady heel θ0, as the IS Code
       takes it, it ends θR to windward of upright.
+  corner_shares: {formula: "[0.35, 0.50, 0.75]", title: The corners of Table 4 as shares of L}
   stations_between(aft, fore):
     title: Two points, and the corners of Table 4 between them
     formula: >
       [aft, fore]
-      + (side_at(share * length) for share in [0.35, 0.50, 0.75] if aft.x < share * length < fore.x)
+      + (side_at(share * length) for share in corner_shares if aft.x < share * length < fore.x)
 
 rules:
   - id: roll
@@ -65,13 +66,17 @@ rules:
   - id: safety-clearance
     title: Safety clearance
     source: Chatelier et al., 4.4
-    interpretation: Each point is held to the relative wave elevation at its own place along the vessel.
+    interpretation: >-
+      The paper defines one clearance, from the plane of maximum draught to the lowest point that is
+      not watertight. Here each such point is held to the relative wave elevation at its own place
+      along the vessel, above the waterline of each loading condition.
     for_each: loading_conditions
     warnings:
+      - >-
+        The safety clearance ends at the lowest point that is not watertight. A door or vent that is
+        only weathertight counts too, and is checked only if it is listed under vessel.openings.
       - when: vessel.cargo_space == "watertight_deck"
-        text: >-
-          A watertight deck has no safety clearance of its own, and these rules set no freeboard.
-          List every vent and door on it under vessel.openings.
+        text: A watertight deck has no safety clearance of its own, and these rules set no freeboard.
     rules:
       - id: clearance
         title: Clearance of openings and coamings
@@ -88,6 +93,14 @@ rules:
         attained: deck_level(vessel.aft_deck, point)
         at_least: wave_elevation(point)
         unit: m
+      - id: aft-bulwark-end
+        title: Clearance of the aft deck where its bulwark ends
+        topic: aft-deck
+        applies_when: end_decks_count and vessel.aft_deck.has_bulwark and not bulwark_covers(vessel.aft_deck, F2)
+        for_each: {point: "[side_at(vessel.aft_deck.bulwark_reach)]"}
+        attained: height_above_water(point, vessel.aft_deck.height)
+        at_least: wave_elevation(point)
+        unit: m
       - id: lower-deck-clearance
         title: Clearance of an aft deck below the main deck
         topic: aft-deck
@@ -102,6 +115,14 @@ rules:
         applies_when: end_decks_count
         for_each: stations_between(F4, F5C) + vessel.fore_deck.added_points
         attained: deck_level(vessel.fore_deck, point)
+        at_least: wave_elevation(point)
+        unit: m
+      - id: fore-bulwark-end
+        title: Clearance of the fore deck where its bulwark ends
+        topic: bow-height
+        applies_when: end_decks_count and vessel.fore_deck.has_bulwark and not bulwark_covers(vessel.fore_deck, F4)
+        for_each: {point: "[side_at(length - vessel.fore_deck.bulwark_reach)]"}
+        attained: height_above_water(point, vessel.fore_deck.height)
         at_least: wave_elevation(point)
         unit: m
 

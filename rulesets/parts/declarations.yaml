@@ -29,4 +29,4 @@ declarations:
   midship_ballast_tank: A ballast tank is arranged amidships, to be filled at sea in ballast
   cross_ties: Long hatch openings, if there are any, have cross-ties between the gangways
   hatch_cover_load: {title: The load that the watertight hatch covers can bear, kind: number, unit: kg/m²}
-  estuary_equipment: Equipment and life-saving appliances meet the service rule of 1962
+  estuary_equipment: Life-saving appliances, radio, nautical instruments and the crew's qualifications meet the service rule of 1962

@@ -1,7 +1,9 @@
 id: is-code-curve
 title: Righting lever curve
 sources:
-  - IMO, International Code on Intact Stability (2008), part A, 2.2
+  - IMO, International Code on Intact Stability (2008), part A, 2.2, at second hand
+leaves_out:
+  - The IS Code's own text. Its figures and paragraph numbers are known here at second hand.
 interpretations:
   - The GZ curve ends at the flooding angle. Area and lever beyond it count as nothing.
 

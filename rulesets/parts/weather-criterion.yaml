@@ -2,7 +2,9 @@
 id: weather-criterion
 title: Severe wind and rolling
 sources:
-  - IMO, International Code on Intact Stability (2008), part A, 2.3
+  - IMO, International Code on Intact Stability (2008), part A, 2.3, at second hand
+leaves_out:
+  - The IS Code's own text. Its figures and paragraph numbers are known here at second hand.
 
 parameters:
   gust_factor: {value: 1.5, source: "IS Code, A 2.3.2"}

@@ -42,3 +42,7 @@ cases:
   - {name: nothing is computed, verdict: compliant, computed: []}
   - {name: open hatches, given: {vessel.cargo_space: open_hatches}, verdict: out_of_scope}
   - {name: no sheer given, given: {vessel.sheer: null}, verdict: undetermined, missing: [vessel.sheer.fore, vessel.sheer.aft]}
+  - name: a route with no name is not known to be the rule's
+    given: {operation.route: {legs: [{course: 10, distance: 1, depth: 10}]}}
+    verdict: undetermined
+    missing: [operation.route.name]

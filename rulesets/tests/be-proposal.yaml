@@ -55,6 +55,13 @@ cases:
     fail: 4.89
   - {rule: exempt-sheer-fore, set: {keep_old_exemption: yes}, given: {vessel.cargo_space: closed_hatches}, vary: vessel.sheer.fore, pass: [0.9, 0.91], fail: 0.89}
   - {rule: exempt-sheer-aft, set: {keep_old_exemption: yes}, given: {vessel.cargo_space: closed_hatches}, vary: vessel.sheer.aft, pass: [0.5, 0.51], fail: 0.49}
+  - name: more than 100 round trips take a risk analysis (Donatini et al., 6.2)
+    rule: exemption
+    set: {keep_old_exemption: yes}
+    given: {vessel.cargo_space: closed_hatches}
+    vary: operation.trips_per_year
+    pass: 100
+    not_applicable: 101
   - {given: {vessel.cargo_space: closed_hatches}, expect: {exemption: not_applicable}}
 
   - {name: the table exempts open hatches, verdict: compliant, computed: [stability]}

@@ -58,3 +58,14 @@ cases:
     verdict: compliant
   - {name: open hatches need the risk analysis, given: {level: 2}, verdict: non_compliant}
   - {name: and the IS Code too, given: {level: 1, condition.flooding_angle: 20}, verdict: non_compliant}
+  - name: on Donatini's reading the IS Code binds an exempt vessel too
+    rule: exempt-stability
+    set: {stability_binds_exempt: yes}
+    given: {vessel.cargo_space: closed_hatches}
+    vary: condition.flooding_angle
+    pass: 40
+    fail: 20
+  - set: {stability_binds_exempt: yes}
+    given: {vessel.cargo_space: closed_hatches, condition.flooding_angle: 20, level: 1}
+    verdict: non_compliant
+  - {set: {stability_binds_exempt: yes}, given: {vessel.cargo_space: closed_hatches}, verdict: compliant, computed: [stability]}

@@ -29,3 +29,7 @@ cases:
     given: {vessel.cargo_space: watertight_deck, vessel.cargo_zone.coaming_top: null, condition.windage: null}
     verdict: undetermined
     missing: ["loading_conditions[loaded].windage.area", "loading_conditions[loaded].windage.centre_height"]
+  - name: a deck with no level is asked for either
+    given: {vessel.aft_deck: {aft: 0, fore: 15}}
+    verdict: undetermined
+    missing: [vessel.aft_deck.bulwark_top (or height)]

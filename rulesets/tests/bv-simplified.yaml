@@ -26,6 +26,17 @@ cases:
     rule: fore-clearance
     given: {vessel.length_overall: 113, vessel.fore_deck.fore: 113}
     required: 3.65
+  - name: with trim by the stern, an overhanging bow is lowest at its perpendicular, 5.7 - 2.9
+    rule: fore-clearance
+    given:
+      vessel.length_overall: 113
+      vessel.fore_deck.fore: 113
+      loading_conditions: [{name: trimmed, draught_aft: 3.5, draught_fore: 2.9, displacement: 3531.264}]
+    attained: 2.800
+  - name: behind a short bulwark the deck meets the elevation at x = 106 m, not that at F4
+    rule: fore-bulwark-end
+    given: {vessel.fore_deck.bulwark_length: 4}
+    required: 3.522
   - name: a coaming is judged at the corner of Table 4 between its ends
     rule: clearance
     given: {vessel.cargo_space: open_hatches, vessel.openings: none, vessel.cargo_zone.fore: 50}

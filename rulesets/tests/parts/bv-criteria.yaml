@@ -35,6 +35,9 @@ cases:
   - {rule: aft-clearance, vary: wave_elevation, pass: [2.19, 2.2], fail: 2.21}
   - {rule: fore-clearance, vary: wave_elevation, pass: [2.69, 2.7], fail: 2.71}
   - {rule: lower-deck-clearance, given: {vessel.lower_aft_deck: {aft: 2, fore: 6, height: 3.5}}, vary: wave_elevation, pass: [0.49, 0.5], fail: 0.51}
+  - {rule: aft-bulwark-end, given: {vessel.aft_deck.bulwark_length: 8}, vary: wave_elevation, pass: [1.19, 1.2], fail: 1.21}
+  - {rule: fore-bulwark-end, given: {vessel.fore_deck.bulwark_length: 4}, vary: wave_elevation, pass: [1.99, 2], fail: 2.01}
+  - {name: bulwarks of full length, expect: {aft-bulwark-end: not_applicable, fore-bulwark-end: not_applicable}}
   - {set: {end_decks_count: no}, expect: {aft-clearance: not_applicable, fore-clearance: not_applicable}}
   - {name: 250 Pa, rule: steady-heel, attained: 1.259}
   - name: θ1 is θR + θ0, so area a is 0.005 (10 + 2 + 1)² π/180

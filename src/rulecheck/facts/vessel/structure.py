@@ -8,6 +8,7 @@ from rulecheck.facts.vessel.context import Context
 from rulecheck.facts.vessel.hull import half_breadth, hull_of, main_deck_height
 from rulecheck.facts.vessel.kinds import DECK, POINT
 from rulecheck.facts.vessel.points import Point
+from rulecheck.facts.workbench import supplied
 from rulecheck.rules.unknown import Undetermined
 from rulecheck.rules.vocabulary import NUMBER, YES_NO, Fact, Kind, list_of
 from rulecheck.submission import vessel as model
@@ -48,7 +49,8 @@ class Deck(Placed):
     def has_bulwark(self) -> bool:
         """Whether it has a watertight bulwark; a deck with only a `height` has none."""
         if getattr(self.model, "height", None) is None:
-            self.read("bulwark_top")
+            top = getattr(self.model, "bulwark_top", None)
+            supplied(top, f"{self.path}.bulwark_top (or height)")
         return self.model.bulwark_top is not None
 
     @fact(unit="m", inputs=tuple(f"{deck}.bulwark_length" for deck in _DECKS))
