@@ -47,14 +47,14 @@ def verdicts(result: TrialResult) -> Image:
 
 def shift(result: TrialResult, name: str) -> Image | None:
     title, unit, scale = _FIGURES[name]
-    vessels = [v for v in result.vessels if v.difference(name) is not None]
+    vessels = [v for v in result.vessels if getattr(v.base, name) or getattr(v.proposal, name)]
     if not vessels:
         return None
     with plotting.drawing(plotting.HALF_WIDTH, 76) as figure:
         axes = figure.subplots()
         for change, colour in _CHANGES.items():
             if group := [vessel for vessel in vessels if vessel.change == change]:
-                x, y = ([scale * getattr(getattr(v, s), name) for v in group] for s in SIDES)
+                x, y = ([scale * (getattr(getattr(v, s), name) or 0) for v in group] for s in SIDES)
                 many = len(vessels) > _MANY
                 style = {"markersize": 2.2 if many else 4, "alpha": 0.7, "rasterized": many}
                 axes.plot(x, y, "o", color=colour, label=words(change), scalex=True, **style)  # type: ignore[arg-type]
@@ -63,7 +63,7 @@ def shift(result: TrialResult, name: str) -> Image | None:
         axes.plot(span, span, color=plotting.INK, linewidth=0.6)
         axes.set(xlim=span, ylim=span, xlabel=f"Base, {unit}", ylabel=f"Proposal, {unit}")
         figure.legend(loc="outside upper right", ncols=2)
-        caption = f"{title} of each vessel. Under the diagonal, the proposal allows less."
+        caption = f"{title} of each vessel, with none drawn as 0. Under the diagonal, the proposal allows less."
         return plotting.image(figure, caption)
 
 

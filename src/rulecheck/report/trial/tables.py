@@ -53,8 +53,17 @@ def shifts(result: TrialResult) -> Table:
             span = f"{scale * shift.least:+.{digits}f} to {scale * shift.most:+.{digits}f}"
             alone = shift.only_base, shift.only_proposal
             rows.append((title, shift.vessels, *means, shift.higher, shift.lower, span, *alone))
-    figures = ("Vessels", "Base", "Proposal", "Higher", "Lower", "Change", "Lost", "Won")
-    title = "Means of the vessels that have a limit under both; and how many lost or won one"
+    figures = (
+        "Vessels",
+        "Base",
+        "Proposal",
+        "Higher",
+        "Lower",
+        "Change",
+        "Base only",
+        "Proposal only",
+    )
+    title = "Mean limits, where both rulesets give one"
     return Table(title, ("", *figures), rows, figures)
 
 
