@@ -63,7 +63,7 @@ def shift(result: TrialResult, name: str) -> Image | None:
         axes.plot(span, span, color=plotting.INK, linewidth=0.6)
         axes.set(xlim=span, ylim=span, xlabel=f"Base, {unit}", ylabel=f"Proposal, {unit}")
         figure.legend(loc="outside upper right", ncols=2)
-        caption = f"{title} of each vessel, with none drawn as 0. Under the diagonal, the proposal allows less."
+        caption = f"{title} by vessel; none is 0. Under the diagonal, the proposal allows less."
         return plotting.image(figure, caption)
 
 
