@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar, TypeVar, get_origin
 
 from pydantic import (
+    AfterValidator,
     BaseModel,
     BeforeValidator,
     ConfigDict,
@@ -62,6 +63,13 @@ def _blank(value: object) -> bool:
     return bool(value) and all(_blank(member) for member in value.values())
 
 
+def _known_format(number: int) -> int:
+    if number != 1:
+        raise ValueError("is not one that this rulecheck reads\nUpgrade rulecheck.")
+    return number
+
+
+Format = Annotated[int, AfterValidator(_known_format)]
 Keyword = BeforeValidator(_keyword)
 Number = Annotated[float, Unit()]
 YesNo = Annotated[bool, BeforeValidator(truth_in, json_schema_input_type=bool | str)]

@@ -65,7 +65,7 @@ class Judge:
         whole = _together([scope, body])
         if scope.outcome == "undetermined":
             return self._concluded("undetermined", whole)
-        if body.outcome in ("reported", "not_applicable"):
+        if rules is None and body.outcome in ("reported", "not_applicable"):
             nothing = "No rule applies, so nothing was checked."
             whole = replace(whole, warnings=(*whole.warnings, nothing))
         return self._concluded(_VERDICTS.get(body.outcome, "undetermined"), whole)

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, PlainValidator, field_validator, model_validator
 
-from rulecheck.files.yaml_models import Date, Keyword, Model, YesNo, listed
+from rulecheck.files.yaml_models import Date, Format, Keyword, Model, YesNo, listed
 from rulecheck.files.yaml_numbers import Plain, number_in, plain_value
 from rulecheck.files.yaml_values import place_of
 from rulecheck.rules.formula import Formula
@@ -196,7 +196,7 @@ class Addition(Model):
 class RulesetFile(Model):
     """A ruleset, an overlay on one, or a shared part."""
 
-    format: int = 1
+    format: Format = 1
     id: Word
     title: str = ""
     status: Status = "proposal"
@@ -240,13 +240,6 @@ class RulesetFile(Model):
                     "Give its new value, as in 'applies_when: yes', or use 'replace'.",
                 )
         return changes
-
-    @field_validator("format")
-    @classmethod
-    def _known_format(cls, number: int) -> int:
-        if number != 1:
-            raise ValueError("is not one that this rulecheck reads\nUpgrade rulecheck.")
-        return number
 
     def paths(self) -> Iterator[tuple[Node, ...]]:
         """The path to every node."""

@@ -30,7 +30,7 @@ from rulecheck.studies.inputs import (
     vessel_facts,
 )
 from rulecheck.studies.limits.restrictions import restrictions
-from rulecheck.studies.result import envelope, inputs_json, ruleset_json
+from rulecheck.studies.result import NOT_FOR_CERTIFICATION, envelope, inputs_json, ruleset_json
 from rulecheck.submission.loading import Submission
 
 Figure = float | str
@@ -127,21 +127,19 @@ def voyage(
             findings = [*certificate_findings(facts, check)]
             law = Judge(rules, facts).judgement(rules.text.voyage)
     findings += law.findings
-    judged = any(f.verdict not in ("reported", "not_applicable") for f in law.findings)
-    warnings = [w for w in law.warnings if judged or not w.startswith("No rule applies")]
     if gm is None:
         facts.assume("Today's GM was not given, and is taken to be within the certificate's.")
     if not (time_zone or zoned):
         facts.assume("The departure and the forecast are taken to be in one time zone, UTC.")
     assert isinstance(check.facts, Context)
     blocked = any(finding.verdict in ("fail", "undetermined") for finding in findings)
-    study = () if facts.certification else check.warnings[:1]
+    study = () if facts.certification else (NOT_FOR_CERTIFICATION,)
     return VoyageResult(
         decision="no_go" if blocked else "go",
         findings=tuple(findings),
         restrictions=restrictions(check.facts, rules) if check.verdict == "compliant" else (),
         warnings=tuple(
-            dict.fromkeys([*study, *warnings, *facts.notes.warnings, *rules.cautions()])
+            dict.fromkeys([*study, *law.warnings, *facts.notes.warnings, *rules.cautions()])
         ),
         assumptions=tuple(dict.fromkeys([*law.assumptions, *facts.notes.assumptions])),
         passage=facts.passage,

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import PlainValidator, field_validator
+from pydantic import PlainValidator
 
-from rulecheck.files.yaml_models import Keyword, Model
+from rulecheck.files.yaml_models import Format, Keyword, Model
 from rulecheck.submission.fields import about
 
 FieldPath = tuple[str | int, ...]
@@ -35,7 +35,7 @@ class Described(Model):
 
     subject: ClassVar[str]
 
-    format: int = about("The version of this file format.", 1)
+    format: Format = about("The version of this file format.", 1)
     purpose: Annotated[Literal["certification", "study"], Keyword] = about(
         "A study leaves out the rules on certificates, equipment and the origin of wave data.",
         "certification",
@@ -43,13 +43,6 @@ class Described(Model):
     declarations: dict[Annotated[str, PlainValidator(_as_read, str)], AsRead] = about(
         "What the applicant states: certificates, equipment and procedures.", {}
     )
-
-    @field_validator("format")
-    @classmethod
-    def _known_format(cls, number: int) -> int:
-        if number != 1:
-            raise ValueError("is not one that this rulecheck reads\nUpgrade rulecheck.")
-        return number
 
     @property
     def name(self) -> str:
