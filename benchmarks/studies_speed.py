@@ -3,7 +3,7 @@
 Usage: python benchmarks/studies_speed.py FOLDER [--vessels N] [NAME ...]
 
   limit     `limit` against one `check`, with an empty cache and with a full one
-  plain     the fleet under two rulesets that need no solver; also a quarter and twice the fleet
+  plain     the fleet under two rulesets that need no solver; also a tenth and ten times the fleet
   solver    the fleet with strip theory and a year of waves; keeps donatini.json, .pdf and .xlsx
   sweep     after `solver`: what each further value of a swept threshold adds
   cluster   the `plain` trial on a local Dask cluster of two processes, against joblib's own
@@ -74,7 +74,7 @@ def limit(folder, _):
 
 
 def plain(folder, vessels):
-    for count in (max(vessels // 4, 1), vessels, 2 * vessels):
+    for count in (max(vessels // 10, 1), vessels, 10 * vessels):
         seconds, memory = timed(folder / "scratch-cache", "trial", table(folder, count), *PLAIN)
         print(f"{count} vessels, no solver: {seconds:.1f} s, {memory:.0f} MB")
     seconds, _ = timed(
