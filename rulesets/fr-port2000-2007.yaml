@@ -9,6 +9,8 @@ in_force: {from: 2007-01-27, until: 2012-04-05}
 extends: fr-port2000-2012
 leaves_out:
   - The higher class notation that III asks of vessels built after 11 January 2007, which is taken as declared.
+interpretations:
+  - The text of 2007 defines neither freeboard nor safety distance. The definitions of 2012 (Annex 1, I) are used.
 
 parameters:
   area_at_30: {value: 0.055, unit: m·rad, title: Least area with a flooding angle of 30°, source: "Annex 1, V.3"}
@@ -38,7 +40,7 @@ values:
     unit: m·rad
     source: Annex 1, V.3
 
-remove: [chain-release, rail-standard, no-discharge]
+remove: [inland-service, chain-release, rail-standard, no-discharge]
 
 replace:
   - {id: inland-certificate, title: Full Rhine certificate, source: "Annex 1, II.2.2", requires: declared.rhine_certificate}
@@ -65,6 +67,7 @@ add:
         interpretation: >-
           The freeboard of the test is the main deck at side along the cargo zone, and the end decks
           or their bulwarks at the ends. No space may ship water, so the openings are judged too.
+          Each point of the decks is judged alone.
         for_each: {condition: loading_conditions, sea: test_seas, point: cargo_zone_points}
         attained: chance_in_sea(relative_motion(point), side_deck(point), sea, test_hours)
         less_than: largest_chance
@@ -81,6 +84,28 @@ add:
         topic: seaway-test
         for_each: {condition: loading_conditions, sea: test_seas}
         attained: chance_in_sea(relative_motion(F1), deck_level(vessel.aft_deck, F1), sea, test_hours)
+        less_than: largest_chance
+      - id: test-fore-deck
+        title: Chance of water over the fore deck in one hour
+        source: Annex 1, V.4.1 to 4.8
+        topic: seaway-test
+        for_each: {condition: loading_conditions, sea: test_seas, point: "[F4] + vessel.fore_deck.added_points"}
+        attained: chance_in_sea(relative_motion(point), deck_level(vessel.fore_deck, point), sea, test_hours)
+        less_than: largest_chance
+      - id: test-aft-deck
+        title: Chance of water over the aft deck in one hour
+        source: Annex 1, V.4.1 to 4.8
+        topic: seaway-test
+        for_each: {condition: loading_conditions, sea: test_seas, point: "[F2] + vessel.aft_deck.added_points"}
+        attained: chance_in_sea(relative_motion(point), deck_level(vessel.aft_deck, point), sea, test_hours)
+        less_than: largest_chance
+      - id: test-lower-aft-deck
+        title: Chance of water over a lower aft deck in one hour
+        source: Annex 1, V.4.1 to 4.8
+        topic: seaway-test
+        applies_when: end_decks_count
+        for_each: {condition: loading_conditions, sea: test_seas, point: lower_aft_deck_points}
+        attained: chance_at(point, sea)
         less_than: largest_chance
   - after: voyage-log
     rules:
@@ -104,6 +129,7 @@ add:
 
 change:
   - {id: highest-hs, interpretation: ""}
+  - {id: papers-and-crew, title: Papers and crew (articles 2 to 6)}
   - {id: adn-certificate, title: "ADNR certificate, to carry dangerous goods"}
   - {id: adn-construction, title: Built to ADNR}
   - {id: double-hull, title: Double hull to ADNR}
@@ -132,4 +158,6 @@ restrictions:
   - No transit without the port's data on waves, wind and visibility (article 5).
   - A pilot is on board, unless the skipper holds a pilot's licence (article 6).
   - Containers are loaded and secured to the approved manual (article 6).
+  - No other passage at sea is made (article 6).
+  - Draughts, GM and the weather are logged before each passage (article 6).
   - The permit lasts twelve months at most (article 1).

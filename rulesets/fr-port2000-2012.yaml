@@ -40,10 +40,11 @@ rules:
     unit: m
 
   - id: papers-and-crew
-    title: Papers and crew (articles 2 to 6)
+    title: Service, papers and crew (articles 1 to 6)
     topic: certificates
     applies_when: certification
     rules:
+      - {id: inland-service, title: "An inland vessel, not confined to the port", source: Article 1, requires: declared.serves_inland_waters}
       - {id: attestation, title: Attestation of conformity, source: Article 2, requires: declared.attestation_of_conformity}
       - {id: skipper, title: Skipper of group A, source: Article 3, requires: declared.group_a_skipper}
       - {id: crew, title: "The inland crew, and one more deck hand", source: Article 3, requires: declared.extra_deck_hand}
@@ -71,6 +72,8 @@ restrictions:
   - No transit without the port's data on waves and wind (article 5).
   - A pilot is on board, unless the skipper holds a pilot's licence (article 6).
   - Containers are loaded and secured to the approved manual (article 6).
+  - No other passage at sea is made under this permit (article 6).
+  - Draughts, GM and the weather are logged before each passage (article 6).
   - The permit lasts five years at most, with a survey between the second and the third (article 1).
 
 # What this edition has beyond the shared parts, and the paragraph of each shared rule.
@@ -81,5 +84,6 @@ add:
 
 change:
   - {id: test-openings, source: "Annex 1, V.4.1 to 4.8"}
+  - {id: test-any-opening, source: "Annex 1, V.4.8"}
   - {id: test-approved, source: "Annex 1, V.4.1"}
   - {id: securing-manual, source: "Annex 1, VII and VIII"}

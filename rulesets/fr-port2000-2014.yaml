@@ -18,6 +18,8 @@ leaves_out:
   - The Honfleur route (articles 10 to 12, Annex 2).
   - The class notation of III and the figure of V.10, which are images in the Official Journal.
   - The contents of ADN, the Rhine and Community rules and the type approvals, which are taken as declared.
+  - Annex A3 of Division 211, from which V.10 takes its parameters. Those of the IS Code stand in.
+  - Bending and torsion away from amidships. V.6.6 names no section.
   - Exceptional loads (VIII), and further tests that the classification society may ask for.
 interpretations:
   - The order is taken to be in force from the day after its publication.
@@ -59,7 +61,7 @@ parameters:
     source: our reading of Annex 1, V.6.3
     interpretation: >-
       V.6.3 gives no side level for a watertight deck. Its 0.90 m above the deck is used along the
-      whole cargo zone. Belgium allows 1.35 m at the two ends: see `end_allowance`.
+      whole cargo zone, at its two ends too: see `end_allowance`.
   wind_pressure: {value: 300, unit: Pa, source: "Annex 1, V.10"}
   least_bilge_capacity: {value: 100, unit: m³/h, title: Least capacity of the pumps together, source: "Annex 1, VII.3"}
   radars_for_fog: {value: 2, title: Radars needed in poor visibility, source: "Annex 1, XI"}
@@ -117,10 +119,14 @@ rules:
       - {id: highest-hs, title: "Significant wave height, at most", attained: operation.max_hs, at_most: highest_hs, unit: m}
 
   - id: papers-and-crew
-    title: Papers and crew (articles 5 to 9)
+    title: Service, papers and crew (articles 1 and 5 to 9)
     topic: certificates
     applies_when: certification
     rules:
+      - id: inland-service
+        title: An inland vessel that links inland waters and the port
+        source: Article 1
+        requires: declared.serves_inland_waters and declared.links_inland_waters_and_port
       - {id: attestation, title: Attestation of conformity, source: Article 5, requires: declared.attestation_of_conformity}
       - {id: skipper, title: Skipper of group A, source: Article 6, requires: declared.group_a_skipper}
       - {id: crew, title: Deck hands, source: Article 6, attained: declared.deck_hands, at_least: least_deck_hands}
@@ -195,6 +201,8 @@ restrictions:
   - The passage is made in one go, without anchoring, save in force majeure (article 7).
   - No transit without the port's data on waves and wind (article 8).
   - A pilot is on board, unless the skipper holds a pilot's licence (article 9).
+  - No other passage at sea is made under this permit (article 9).
+  - Draughts, GM and the weather are logged before each passage, and any water shipped after it (article 9).
   - when: not met("earlier-permit")
     text: No more round trips a year than were applied for, or than 100 if that is more (Annex 1, V.5).
   - when: not given(declared.radars) or declared.radars < radars_for_fog
@@ -214,6 +222,45 @@ add:
         source: Annex 1, II.2.4
         applies_when: south_route
         requires: declared.zone_2_certificate
+  - after: class-hs
+    rules:
+      - id: highest-class-hs
+        title: Wave height of the class notation, at most
+        source: Article 4
+        attained: declared.class_hs
+        at_most: highest_hs
+        unit: m
+  - after: fore-deck
+    rules:
+      - id: fore-deck-corners
+        title: Water over the aft corners of a fore deck that starts away from the cargo zone
+        source: Annex 1, V.5 and V.6.2
+        topic: fore-deck
+        applies_when: vessel.fore_deck.aft != F4.x
+        for_each: {condition: loading_conditions, point: "[side_at(vessel.fore_deck.aft)]"}
+        attained: level(relative_motion(point), water_trips, limit)
+        at_most: deck_level(vessel.fore_deck, point)
+        unit: m
+  - after: aft-deck
+    rules:
+      - id: aft-deck-corners
+        title: Water over the fore corners of an aft deck that ends away from the cargo zone
+        source: Annex 1, V.5 and V.6.4
+        topic: aft-deck
+        applies_when: vessel.aft_deck.fore != F2.x
+        for_each: {condition: loading_conditions, point: "[side_at(vessel.aft_deck.fore)]"}
+        attained: level(relative_motion(point), water_trips, limit)
+        at_most: deck_level(vessel.aft_deck, point)
+        unit: m
+  - after: side-closed-hatches
+    rules:
+      - id: steel-hatches
+        title: Watertight steel covers, for water up to the top of the coaming
+        source: Annex 1, V.6.3 a
+        topic: equipment
+        applies_when: >
+          vessel.cargo_space == "closed_hatches" and (certification or given(declared.watertight_steel_hatches))
+        requires: declared.watertight_steel_hatches
   - after: slamming
     rules:
       - id: strengthened-slamming
@@ -254,6 +301,11 @@ add:
 change:
   - {id: double-hull, source: "Annex 1, II.2.5"}
   - {id: test-openings, source: "Annex 1, V bis.1 to 9"}
+  - {id: test-any-opening, source: "Annex 1, V bis.9"}
+  - id: side-closed-hatches
+    assumptions:
+      - when: not certification and not given(declared.watertight_steel_hatches)
+        text: The hatch covers are taken to be of steel, and watertight. With any others, give the cargo space as open_hatches.
   - {id: test-approved, source: "Annex 1, V bis.2"}
   - {id: slamming, source: "Annex 1, V.5 and V.6.1", applies_when: not strengthened_bow}
   - {id: stem, source: "Annex 1, V.5 and V.6.2"}

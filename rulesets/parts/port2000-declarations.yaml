@@ -1,6 +1,8 @@
 # What applicants declare for the French orders on Port 2000.
 id: port2000-declarations
 declarations:
+  serves_inland_waters: Is meant mainly for inland navigation, and does not work solely within the port of Le Havre
+  links_inland_waters_and_port: Carries solely between inland waters and the port of Le Havre or the quays at Honfleur
   self_propelled: Self-propelled, and sails alone, with no pushing, towing or coupling
   keel_laid: {title: The day on which the keel was laid, kind: date}
   rhine_certificate: Holds a full Rhine certificate, with no exemption
@@ -30,6 +32,8 @@ declarations:
   analysis_verified: A recognised society has verified the risk analysis
   realistic_model: The masses, roll damping and mean water depth of the analysis are realistic
   seaway_test_approved: The classification society has approved the computer model of the seaway test
+  openings_tested_together: A test or simulation shows that the chance of water over any opening at all is under the limit
+  watertight_steel_hatches: The hatch covers are of steel, and watertight
   bow_strengthened: A recognised society has approved strengthening against slamming
   permit_of_2007: Was in service before 15 December 2014 with a permit under the order of 2007, whose conditions are unchanged
   voyage_log: Has a log of sea voyages

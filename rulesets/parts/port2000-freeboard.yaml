@@ -18,6 +18,14 @@ parameters:
     interpretation: >-
       The vessel stops being watertight at its openings and at the top of its coamings, with or
       without covers. Switch `covered_coamings_count` off to take closed hatches as watertight.
+  end_decks_count:
+    value: yes
+    title: An end deck below the main deck sets the freeboard
+    source: Annex 1, I
+    interpretation: >-
+      The freeboard runs to the lowest point of the gunwale. That is taken as the lowest deck at
+      side, be it the main deck, an end deck or a lower aft deck. Switch `end_decks_count` off to
+      measure to the main deck alone.
   bulwark_counts_as_bow:
     value: no
     title: The bow height is measured to the top of the bulwark
@@ -26,13 +34,22 @@ parameters:
       The order does not define the bow height. It is taken from the loaded waterline to the fore
       deck at the stem. `bulwark_counts_as_bow` measures to the top of a watertight bulwark.
 
+values:
+  end_deck_freeboard(deck): >
+    min(height_above_water(point, deck.height) for point in [side_at(deck.aft), side_at(deck.fore)])
+    if given(deck.height) else condition.freeboard
+  gunwale_freeboard:
+    formula: >
+      min([condition.freeboard, end_deck_freeboard(vessel.aft_deck), end_deck_freeboard(vessel.fore_deck)]
+          + (own_height(point) for point in lower_aft_deck_points))
+      if end_decks_count else condition.freeboard
+    unit: m
+
 rules:
   - id: freeboard-and-safety-distance
     title: Freeboard and safety distance
     source: Annex 1, IV.1
-    interpretation: >-
-      The freeboard is that of the main deck at side, where it is least; a lower aft deck is not
-      counted. It must exceed its limit, also when that is reduced.
+    interpretation: The freeboard must exceed its limit, also when that is reduced.
     alternatives:
       - id: in-full
         title: In full
@@ -41,7 +58,7 @@ rules:
             title: Freeboard
             topic: freeboard
             for_each: loading_conditions
-            attained: condition.freeboard
+            attained: gunwale_freeboard
             more_than: least_freeboard
             unit: m
           - id: safety-distance
@@ -58,7 +75,7 @@ rules:
             title: Reduced freeboard
             topic: freeboard
             for_each: loading_conditions
-            attained: condition.freeboard
+            attained: gunwale_freeboard
             more_than: least_freeboard - freeboard_reduction
             unit: m
           - id: reduced-safety-distance

@@ -33,6 +33,8 @@ values:
       [test_sea(0, operation.manoeuvring_speed), test_sea(45, operation.manoeuvring_speed),
        test_sea(90, 0),
        test_sea(135, operation.full_speed), test_sea(180, operation.full_speed)]
+  chance_at(point, sea): chance_in_sea(relative_motion(point), max(own_height(point), 0), sea, test_hours)
+  summed_chance(sea): sum(chance_at(point, sea) for point in unsealed_points(cargo_zone_points))
 
 rules:
   - id: test-openings
@@ -40,10 +42,20 @@ rules:
     topic: seaway-test
     interpretation: >-
       The test is run in every loading condition, with seas from either side. Each opening and each
-      point of the coaming is judged alone.
+      point of the coaming is first judged alone.
     for_each: {condition: loading_conditions, sea: test_seas, point: unsealed_points(cargo_zone_points)}
-    attained: chance_in_sea(relative_motion(point), max(own_height(point), 0), sea, test_hours)
+    attained: chance_at(point, sea)
     less_than: largest_chance
+  - id: test-any-opening
+    title: Water over any one of them in one hour is unlikely enough
+    topic: seaway-test
+    interpretation: >-
+      The limit is on water over any opening. That chance lies between the largest of the single
+      chances and their sum. Where the limit lies between the two, only a test or a simulation of all
+      openings together can decide, and its result is declared.
+    applies_when: met("test-openings")
+    for_each: loading_conditions
+    requires: all(summed_chance(sea) < largest_chance for sea in test_seas) or declared.openings_tested_together
   - id: test-approved
     title: The computer model is approved
     topic: basis

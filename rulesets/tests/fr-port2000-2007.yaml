@@ -22,6 +22,13 @@ cases:
   - {rule: test-freeboard, vary: chance_in_sea, pass: 0.49, fail: [0.5, 0.51]}
   - {rule: test-bow, vary: chance_in_sea, pass: 0.49, fail: [0.5, 0.51]}
   - {rule: test-stern, vary: chance_in_sea, pass: 0.49, fail: [0.5, 0.51]}
+  - {rule: test-fore-deck, vary: chance_in_sea, pass: 0.49, fail: [0.5, 0.51]}
+  - {rule: test-aft-deck, vary: chance_in_sea, pass: 0.49, fail: [0.5, 0.51]}
+  - rule: test-lower-aft-deck
+    given: {vessel.lower_aft_deck: {aft: 2, fore: 6, height: 3.9}}
+    vary: chance_in_sea
+    pass: 0.49
+    fail: [0.5, 0.51]
   - {rule: test-openings, vary: chance_in_sea, pass: 0.49, fail: [0.5, 0.51]}
   - {rule: inland-certificate, given: {purpose: certification}, vary: declarations.rhine_certificate, pass: yes, fail: no}
   - {rule: anchors, given: {purpose: certification}, vary: declarations.anchors_to_class, pass: yes, fail: no}

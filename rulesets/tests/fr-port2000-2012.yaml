@@ -10,6 +10,7 @@ include:
 cases:
   - {rule: route, vary: operation.route.name, pass: le-havre-north, fail: le-havre-south}
   - {rule: highest-hs, vary: operation.max_hs, pass: [1.19, 1.2], fail: 1.21}
+  - {rule: inland-service, given: {purpose: certification}, vary: declarations.serves_inland_waters, pass: yes, fail: no}
   - {rule: crew, given: {purpose: certification}, vary: declarations.extra_deck_hand, pass: yes, fail: no}
   - name: the test needs its own speeds and RAOs, and no wave record
     given: {operation.full_speed: null, operation.manoeuvring_speed: null, condition.draught: 2.9}

@@ -41,6 +41,27 @@ cases:
   - {rule: real-hull, given: {purpose: certification}, vary: vessel.hull_is_assumed, pass: no, fail: yes}
   - {rule: realistic-model, given: {purpose: certification}, vary: declarations.realistic_model, pass: yes, fail: no}
   - {rule: analysis-verified, given: {purpose: certification}, vary: declarations.analysis_verified, pass: yes, fail: no}
+  - {rule: highest-class-hs, given: {purpose: certification}, vary: declarations.class_hs, pass: [1.99, 2], fail: 2.01}
+  - rule: inland-service
+    given: {purpose: certification, declarations.links_inland_waters_and_port: yes}
+    vary: declarations.serves_inland_waters
+    pass: yes
+    fail: no
+  - rule: inland-service
+    given: {purpose: certification, declarations.serves_inland_waters: yes}
+    vary: declarations.links_inland_waters_and_port
+    fail: no
+    undetermined: [null]
+  - rule: steel-hatches
+    given: {purpose: certification, vessel.cargo_space: closed_hatches}
+    vary: declarations.watertight_steel_hatches
+    pass: yes
+    fail: no
+    undetermined: [null]
+  - {rule: steel-hatches, given: {vessel.cargo_space: closed_hatches}, vary: declarations.watertight_steel_hatches, fail: no, not_applicable: [null]}
+  - {rule: fore-deck-corners, given: {vessel.fore_deck.aft: 102}, vary: level, pass: [2.69, 2.7], fail: 2.71}
+  - {rule: aft-deck-corners, given: {vessel.aft_deck.fore: 11}, vary: level, pass: [2.19, 2.2], fail: 2.21}
+  - {name: decks that meet the cargo zone, given: {level: 1}, expect: {fore-deck-corners: not_applicable, aft-deck-corners: not_applicable}}
   - {rule: crew, given: {purpose: certification}, vary: declarations.deck_hands, pass: [2, 3], fail: 1}
   - {rule: bilge-capacity, given: {purpose: certification}, vary: declarations.total_bilge_capacity, pass: [100, 101], fail: 99}
   - {rule: secondary-speed, given: {purpose: certification}, vary: declarations.secondary_speed, pass: [4, 4.1], fail: 3.9}
@@ -55,19 +76,19 @@ cases:
   - {name: the limits of 2012 bind only under V bis, expect: {transit: not_applicable}}
 
   - name: V bis replaces the risk analysis
-    given: {declarations.permit_of_2007: yes, chance_in_sea: 0.1, level: 9}
+    given: {declarations.permit_of_2007: yes, chance_in_sea: 0.01, level: 9}
     verdict: compliant
   - rule: earlier-permit
-    given: {declarations.permit_of_2007: yes, chance_in_sea: 0.1}
+    given: {declarations.permit_of_2007: yes, chance_in_sea: 0.01}
     vary: operation.route.name
     pass: le-havre-north
     not_applicable: le-havre-south
   - rule: earlier-permit
-    given: {declarations.permit_of_2007: yes, chance_in_sea: 0.1}
+    given: {declarations.permit_of_2007: yes, chance_in_sea: 0.01}
     vary: operation.max_hs
     pass: 1.2
     not_applicable: 1.21
-  - {name: V bis must be claimed, given: {chance_in_sea: 0.1, level: 9}, verdict: non_compliant}
+  - {name: V bis must be claimed, given: {chance_in_sea: 0.01, level: 9}, verdict: non_compliant}
   - name: the approved loads must be given
     given: {level: 1, condition.draught: 2.9, vessel.wheelhouse: none, vessel.deck_cargo: none}
     verdict: undetermined
@@ -85,6 +106,7 @@ cases:
       waves.days: 365
       waves.coverage: 0.9
       declarations: {
+        serves_inland_waters: yes, links_inland_waters_and_port: yes,
         attestation_of_conformity: yes, group_a_skipper: yes, deck_hands: 2, letter_of_undertaking: yes,
         self_propelled: yes, keel_laid: 2005-03-01, inland_certificate: yes, dangerous_goods: no,
         adn_construction: yes, zone_2_certificate: yes, adn_double_hull: yes, recognised_class: yes,

@@ -2,13 +2,17 @@
 submission: ../fixtures/vessel.yaml
 given:
   operation.route: {name: le-havre-north, legs: [{course: 280, distance: 2, depth: 15}]}
-  chance_in_sea: 0.1
+  chance_in_sea: 0.01
   level: 1
   vessel.permissible: {vertical_bending: 9, torsion: 9, wheelhouse_acceleration: 9, cargo_acceleration: 9}
 cases:
   - {rule: container-vessel, vary: vessel.service, pass: container, fail: [bulk, tanker]}
   - {rule: freeboard, vary: condition.draught, pass: 2.99, fail: [3.0, 3.01]}
   - {rule: reduced-freeboard, vary: condition.draught, pass: 3.19, fail: [3.2, 3.21]}
+  - {name: a lower aft deck is the lowest gunwale, rule: freeboard, given: {vessel.lower_aft_deck: {aft: 2, fore: 6, height: 3.5}}, attained: 0.50}
+  - {rule: freeboard, given: {vessel.lower_aft_deck: {aft: 2, fore: 6, height: 3.5}}, set: {end_decks_count: no}, attained: 1.00}
+  - {rule: reduced-freeboard, vary: vessel.aft_deck.height, pass: [3.81, null], fail: 3.8}
+  - {rule: reduced-freeboard, vary: vessel.fore_deck.height, pass: 3.81, fail: 3.8}
   - {rule: safety-distance, vary: vessel.openings.z, pass: [4.5, 4.51], fail: 4.49}
   - {rule: safety-distance, vary: vessel.cargo_zone.coaming_top, pass: [4.5, 4.51], fail: 4.49}
   - {rule: reduced-safety-distance, vary: vessel.openings.z, pass: [4.3, 4.31], fail: 4.29}

@@ -5,6 +5,13 @@ given:
   declarations.permit_of_2007: yes
 cases:
   - {rule: test-openings, vary: chance_in_sea, pass: 0.49, fail: [0.5, 0.51]}
+  - name: six points of the coaming and two vents, so 0.5 / 8 each
+    rule: test-any-opening
+    vary: chance_in_sea
+    pass: 0.062
+    undetermined: [0.0625, 0.49]
+    not_applicable: 0.5
+  - {rule: test-any-opening, given: {chance_in_sea: 0.2}, vary: declarations.openings_tested_together, pass: yes, fail: no}
   - {rule: test-approved, given: {purpose: certification}, vary: declarations.seaway_test_approved, pass: yes, fail: no}
   - {rule: transit-hs, vary: voyage.hs, pass: 1.19, fail: [1.2, 1.21], undetermined: [null]}
   - {rule: transit-wind, vary: voyage.gusts, pass: 20.9, fail: [21, 22], undetermined: [null]}
