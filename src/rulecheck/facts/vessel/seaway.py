@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from rulecheck.facts.describing import function
@@ -85,13 +85,26 @@ def _short_terms(loading: Loading, response: NamedResponse, sea: Sea) -> list["S
                         gamma=sea.gamma,
                         heading=heading,
                     )
-        worst = max(found, key=lambda short: short.m0).coverage.shortfalls
+        worst = _shortfalls(loading, max(found, key=lambda short: short.m0).coverage)
         decisive = facts.once(loading.key("seaway gaps", sea, depths), lambda: _decisive(found))
         raos.heed(loading, [*worst, *decisive], f"{loading.path}.raos")
         facts.reached("risk")
         return found
 
     return facts.once(loading.key("seaway", response, sea, depths), compute)
+
+
+def _shortfalls(loading: Loading, coverage: "Coverage") -> tuple["Shortfall", ...]:
+    """Where our own RAOs end after the motions have died out, the user has nothing to supply."""
+    from rulecheck.risk.coverage import motions_die_out
+
+    if loading.model.raos or not motions_die_out(coverage.raos):
+        return coverage.shortfalls
+    loading.facts.assume(
+        f"In a design sea, waves above {coverage.raos.omega[-1]:.3g} rad/s move the vessel as much "
+        "as those at that frequency, and give a relative motion of at least the wave itself."
+    )
+    return replace(coverage, share_above=0.0).shortfalls
 
 
 def _decisive(found: list["ShortTerm"]) -> list["Shortfall"]:
