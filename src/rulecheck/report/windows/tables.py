@@ -11,7 +11,8 @@ from rich.console import Console
 from rulecheck.channel.series import MINUTE
 from rulecheck.channel.windows import Accessibility
 from rulecheck.report import terminal
-from rulecheck.report.wording import compared, printable, required, words
+from rulecheck.report.wording import compared, printable, words
+from rulecheck.rules.findings import Finding
 from rulecheck.studies.windows.design import DesignedWindows
 from rulecheck.studies.windows.result import Window, WindowsResult
 
@@ -114,13 +115,13 @@ def design_sentences(design: DesignedWindows) -> list[str]:
     return [
         f"The windows admit transits with up to {design.cap:.3g} expected touches.",
         f"The mean over all traffic is {design.mean_touches:.3g} a transit.",
-        *(
-            f"{f.title}: {compared(f)[1]} {f.unit}".strip()
-            + (f" (required: {required(f)} {f.unit}".rstrip() + ")") * bool(f.bound)
-            + "."
-            for f in design.findings
-        ),
+        *map(_total_sentence, design.findings),
     ]
+
+
+def _total_sentence(finding: Finding) -> str:
+    limit, attained, _ = (f"{text} {finding.unit}".strip() for text in compared(finding))
+    return f"{finding.title}: {attained}{f' (required: {limit})' * bool(finding.bound)}."
 
 
 def group_rows(design: DesignedWindows) -> Rows:
