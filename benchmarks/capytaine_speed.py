@@ -31,9 +31,8 @@ def main():
     import capytaine
 
     capytaine.BEMSolver()  # tabulates its Green function, which is not timed
-    print(
-        "| Water | Largest difference | Strip theory, s | Capytaine, s | Ratio |\n|---|---|---|---|---|"
-    )
+    print("| Water | Largest difference | Strip theory, s | Capytaine, s | Ratio |")
+    print("|---|---|---|---|---|")
     for water, name in (("Deep", "inland_deep"), ("10 m", "inland_h10")):
         make, speed, depth = PEER_CASES[name]
         case = make()
