@@ -1,6 +1,6 @@
 """Compute the 3-D reference RAOs of shaped hulls with Capytaine, into tests/fixtures.
 
-Capytaine is under the GPL and no dependency of rulecheck: install it in an environment of its own.
+Capytaine is no dependency of rulecheck: install it in an environment of its own.
 
     python benchmarks/capytaine_peer.py [CASE ...]
 """
@@ -106,8 +106,9 @@ def capytaine_raos(case, speed, depth, omega=OMEGA, headings=HEADINGS, stations=
 
 def write_reference(name):
     make, speed, depth = PEER_CASES[name]
-    headings = HEADINGS[3:] if speed else HEADINGS
-    motions, panels = capytaine_raos(make(), speed, depth, headings=headings)
+    # At speed every heading is a problem of its own, so there are fewer, on a coarser mesh.
+    headings, mesh = (HEADINGS[3:], (60, 10)) if speed else (HEADINGS, (90, 14))
+    motions, panels = capytaine_raos(make(), speed, depth, OMEGA, headings, *mesh)
     with (TESTS / "fixtures" / f"capytaine_{name}.csv").open("w", newline="") as file:
         table = csv.writer(file, lineterminator="\n")
         table.writerow(["depth_m", "speed_kn", "heading_deg", "omega", "response", "re", "im"])
