@@ -51,7 +51,7 @@ def half_surface(case, stations, girth):
     )
 
 
-def capytaine_raos(case, speed, depth, omega=OMEGA, headings=HEADINGS, stations=90, girth=14):
+def capytaine_raos(case, speed, depth, headings, stations, girth):
     """Motions of G, (ω, heading, 6), in rulecheck's conventions; and the number of panels."""
     import capytaine as cpt
 
@@ -88,8 +88,8 @@ def capytaine_raos(case, speed, depth, omega=OMEGA, headings=HEADINGS, stations=
         natural = np.sqrt(stiffness[3, 3] / (total[3, 3] - total[3, free] @ follow).real)
     damping = np.diag([0, 0, 0, case["roll_damping"] * 2 * stiffness[3, 3] / natural, 0, 0])
 
-    motions = np.empty((len(omega), len(headings), 6), dtype=complex)
-    for row, frequency in enumerate(omega):
+    motions = np.empty((len(OMEGA), len(headings), 6), dtype=complex)
+    for row, frequency in enumerate(OMEGA):
         at_rest = None if speed else radiation(omega=frequency)
         for column, heading in enumerate(np.radians(headings)):
             wave = {"omega": frequency, "wave_direction": heading, "forward_speed": speed * KNOT}
@@ -108,7 +108,7 @@ def write_reference(name):
     make, speed, depth = PEER_CASES[name]
     # At speed every heading is a problem of its own, so there are fewer, on a coarser mesh.
     headings, mesh = (HEADINGS[3:], (60, 10)) if speed else (HEADINGS, (90, 14))
-    motions, panels = capytaine_raos(make(), speed, depth, OMEGA, headings, *mesh)
+    motions, panels = capytaine_raos(make(), speed, depth, headings, *mesh)
     with (TESTS / "fixtures" / f"capytaine_{name}.csv").open("w", newline="") as file:
         table = csv.writer(file, lineterminator="\n")
         table.writerow(["depth_m", "speed_kn", "heading_deg", "omega", "response", "re", "im"])
