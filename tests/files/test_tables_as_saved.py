@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from rulecheck.files import limits
 from rulecheck.files.errors import InputError
-from rulecheck.files.table import LENGTH_UNITS
 from rulecheck.files.tables import MissingColumns, read_rows, read_table
+from rulecheck.files.units import LENGTH_UNITS
 
 COLUMNS = {"time": ["time", "datum"], "hs": ["hm0", "hs"], "tp": ["tp", "période"]}
 TIMES = ["2024-02-01T00:30:00", "2024-02-13T13:00:00"]
@@ -89,7 +89,7 @@ ROWS = [
 def test_workbooks(tmp_path):
     table = read(workbook(tmp_path / "a.xlsx", notes=[["Read me"]], data=ROWS))
     assert_clean(table)
-    assert (table.lines.tolist(), table.preamble) == ([4, 5], ("Waves",))
+    assert table.lines.tolist() == [4, 5]
     assert_clean(read(workbook(tmp_path / "b.xlsx", csv=[[line] for line in CLEAN.split()])))
     both = workbook(tmp_path / "c.xlsx", light=ROWS[:4], deep=ROWS)
     assert_clean(read(both, sheet="Deep"))

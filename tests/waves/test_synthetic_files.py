@@ -265,6 +265,8 @@ def test_parameter_grids(tmp_path, xarray, names, tp):
     assert record.origin == "hindcast" and "14 km" in str(record.assumptions)
     with pytest.raises(InputError, match="3 sites"):
         read_waves(tmp_path / "grid.nc")
+    with pytest.raises(InputError, match="time_zone does not apply"):
+        read_waves(tmp_path / "grid.nc", WaveOptions(site="1", time_zone="UTC+1"))
 
 
 def test_a_damaged_netcdf_file(tmp_path, xarray):

@@ -191,8 +191,8 @@ def test_spectra_in_rad_per_second_and_radians(read):
         read(spectra("frequency,density,direction [rad],spread [rad]", rows))
 
 
-@pytest.mark.parametrize("title", ["", "Bol van Heist\n"], ids=["quick", "general"])
-def test_both_parsers_of_spectra_drop_the_same_records(read, title):
+@pytest.mark.parametrize("end", ["", "\n# the end"], ids=["quick", "general"])
+def test_both_parsers_of_spectra_drop_the_same_records(read, end):
     text = spectra(hours=(2, 0, 0))
     text += spectra(rows=["0.1,1,0,20", "0.2,,0,20", "0.4,1,0,20"], hours=[3])
     text += spectra(rows=["0.1,1,999,20", "0.2,1,,", "0.4,1,0,20"], hours=[4])
@@ -200,7 +200,7 @@ def test_both_parsers_of_spectra_drop_the_same_records(read, title):
     header, *rows = text.splitlines()
     text = "\r\n".join([header, *(row for row in rows if row != header)])
     for saved in (text, text.replace(",", ";").replace(".", ",")):
-        record = read(title + saved)
+        record = read(saved + end)
         assert record.hs == approx([SPECTRA_HS] * 2)
         assert record.dropped == {
             "spectral density missing or negative": 2,

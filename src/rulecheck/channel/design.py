@@ -10,8 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rulecheck.channel.windows import Indices
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Indices
 
 
 @dataclass(frozen=True, eq=False)

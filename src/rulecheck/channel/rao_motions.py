@@ -12,7 +12,7 @@ from rulecheck.files.arrays import Floats
 from rulecheck.risk.coverage import Shortfall
 from rulecheck.risk.moments import passage_moments
 from rulecheck.risk.responses import RelativeMotion, Tabulated, require_raos
-from rulecheck.seakeeping.raos import RaoSet
+from rulecheck.seakeeping.raos import RaoSet, vertical_levers
 from rulecheck.waves.record import WaveRecord
 from rulecheck.waves.seas import GriddedSeas
 from rulecheck.waves.spectra import DIRECTIONS
@@ -52,8 +52,7 @@ def keel_moments(
 def _at_point(raos: RaoSet, x: float, y: float) -> RaoSet:
     """A set whose 'heave' is the vertical motion of the point."""
     require_raos(raos, [RelativeMotion(x, y)])
-    levers = {"heave": 1.0, "roll": y, "pitch": -x}
-    parts = [lever * raos.responses[name] for name, lever in levers.items() if lever]
+    parts = [lever * raos.responses[name] for name, lever in vertical_levers(x, y).items()]
     return replace(raos, responses={"heave": np.sum(parts, axis=0)})
 
 

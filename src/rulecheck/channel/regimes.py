@@ -12,8 +12,7 @@ import numpy as np
 from rulecheck.channel.motions import SwellClasses
 from rulecheck.channel.series import FINE_STEP, HOUR, Series
 from rulecheck.channel.stations import LONGEST_TIDE, TIDAL_PERIOD, Station
-from rulecheck.channel.windows import Indices
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Indices
 
 STEPS_PER_TIDE = 75  # departures about ten minutes apart
 

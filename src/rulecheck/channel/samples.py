@@ -10,7 +10,8 @@ from rulecheck.channel.series import HOUR, MINUTE, Series, moment
 from rulecheck.channel.stations import Origin
 from rulecheck.files.arrays import Floats
 from rulecheck.files.errors import InputError
-from rulecheck.files.table import LENGTH_UNITS, Table
+from rulecheck.files.table import Table
+from rulecheck.files.units import LENGTH_UNITS
 
 LevelColumn = Literal["measured", "forecast", "astronomical"]
 _MISSING_CODES = (999, 999.9, 999.99, 999.999, 9999, 9999.9, 99999, 999999)

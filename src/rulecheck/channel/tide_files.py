@@ -23,10 +23,10 @@ from rulecheck.files.arrays import Floats
 from rulecheck.files.dates import parse_times, time_zone
 from rulecheck.files.errors import InputError
 from rulecheck.files.numerals import TEXT, CellError, parse_numbers
+from rulecheck.files.signatures import is_workbook
 from rulecheck.files.table import Table
 from rulecheck.files.tables import read_table
 from rulecheck.files.text import decode, read_bytes
-from rulecheck.files.workbook import is_workbook
 
 HIGHEST_LEVEL = 20.0  # m from any tidal datum
 SPIKE = 2.0  # m above or below both neighbours

@@ -3,13 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rulecheck.channel.stations import LONGEST_TIDE, TIDAL_PERIOD
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Indices, Mask
 
-Flags = NDArray[np.bool_]
-Indices = NDArray[np.intp]
 NO_TIDE = -1
 
 
@@ -22,9 +19,9 @@ class Tides:
 
     high_waters: Floats
     index: Indices
-    whole: Flags
+    whole: Mask
 
-    def of(self, chosen: Flags) -> "Tides":
+    def of(self, chosen: Mask) -> "Tides":
         """For some of the departures."""
         return Tides(self.high_waters, self.index[chosen], self.whole)
 
@@ -43,7 +40,7 @@ def tides_of(departures: Floats, step: float, high_waters: Floats, lead: float) 
     return Tides(high_waters, index, whole)
 
 
-def open_runs(admitted: Flags, tide: Indices) -> tuple[Indices, Indices]:
+def open_runs(admitted: Mask, tide: Indices) -> tuple[Indices, Indices]:
     """The first and last departure of each unbroken run of admitted ones within one tide."""
     joined = admitted[1:] & admitted[:-1] & (tide[1:] == tide[:-1])
     first = np.flatnonzero(admitted & ~np.append(False, joined))
@@ -63,7 +60,7 @@ class Accessibility:
     undetermined: float  # of all departures
 
 
-def accessibility(admitted: Flags, undetermined: Flags, tides: Tides) -> Accessibility:
+def accessibility(admitted: Mask, undetermined: Mask, tides: Tides) -> Accessibility:
     """The share of time, and of tides, with no window.
 
     Both count the same whole, fully judged tides, so that a gap favours neither answer. With no
@@ -71,7 +68,7 @@ def accessibility(admitted: Flags, undetermined: Flags, tides: Tides) -> Accessi
     """
     placed = tides.index != NO_TIDE
 
-    def per_tide(flags: Flags) -> Indices:
+    def per_tide(flags: Mask) -> Indices:
         return np.bincount(tides.index[placed & flags], minlength=len(tides.high_waters))
 
     departures, windows = per_tide(placed), per_tide(admitted)

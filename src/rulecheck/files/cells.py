@@ -3,7 +3,8 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 
 from rulecheck.files import limits
@@ -13,7 +14,6 @@ Row = tuple[int, list[str]]  # the line where it starts, and its cells
 
 SPACES = " "
 _SEPARATORS = ("\t", ";", "|", ",", SPACES)
-_BLOCK_CHARACTERS = 2**18
 _DECLARATION = re.compile(r'"?sep=([\t;|,])"?[\t;,]*\n', re.IGNORECASE)
 # A unit in brackets belongs to the word before it, and a time of day to its date.
 _WORD = re.compile(
@@ -21,21 +21,20 @@ _WORD = re.compile(
 )
 
 
-def separators(text: str) -> tuple[str, ...]:
-    """What may separate the cells of this text, the likeliest first."""
-    if declared := _DECLARATION.match(text):
+def separators(start: str) -> tuple[str, ...]:
+    """What may separate the cells of a text that starts so, the likeliest first."""
+    if declared := _DECLARATION.match(start):
         return (declared[1],)
-    start = text[:_BLOCK_CHARACTERS]
     return tuple(mark for mark in _SEPARATORS if mark in start or mark in (",", SPACES))
 
 
-def split_rows(text: str, separator: str, path: Path) -> Iterator[Row]:
+def split_rows(blocks: Iterable[str], separator: str, path: Path) -> Iterator[Row]:
     """The rows that hold anything. Cells may still have spaces around them."""
-    lines = _lines(text, path)
-    skipped = 0
-    if _DECLARATION.match(text):
-        next(lines)
-        skipped = 1
+    lines = _lines(blocks, path)
+    first = next(lines, "")
+    skipped = 1 if _DECLARATION.match(first) else 0
+    if not skipped:
+        lines = chain([first], lines)
     if separator == SPACES:
         for number, line in enumerate(lines, 1):
             if words := _words(line.rstrip()):
@@ -69,16 +68,13 @@ def _words(line: str) -> list[str]:
     return [word.strip('"') for word in _WORD.findall(line) if word.strip()]
 
 
-def _lines(text: str, path: Path) -> Iterator[str]:
-    """With their line ends, a block at a time to spare memory."""
-    start = 0
-    while start < len(text):
-        end = text.find("\n", start + _BLOCK_CHARACTERS)
-        end = len(text) if end < 0 else end
-        if end - max(start, text.rfind("\n", start, end)) > limits.TABLE_LINE_CHARACTERS:
-            raise too_many(path, "characters on a line", limits.TABLE_LINE_CHARACTERS)
-        yield from io.StringIO(text[start : end + 1])
-        start = end + 1
+def _lines(blocks: Iterable[str], path: Path) -> Iterator[str]:
+    """With their line ends."""
+    most = limits.TABLE_LINE_CHARACTERS
+    for block in blocks:
+        if len(block) > most and max(map(len, block.split("\n"))) > most:
+            raise too_many(path, "characters on a line", most)
+        yield from io.StringIO(block)
 
 
 def _refuse_swallowed_rows(cells: list[str], separator: str, path: Path, line: int) -> None:

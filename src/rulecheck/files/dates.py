@@ -5,13 +5,11 @@ from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from rulecheck.files.arrays import Times
 from rulecheck.files.errors import InputError
 from rulecheck.files.headers import plain
 from rulecheck.files.numerals import CellError, Texts
-
-Times = NDArray[np.datetime64]
 
 _ORDERS = {"dmy": "dmy", "dayfirst": "dmy", "mdy": "mdy", "monthfirst": "mdy", "ymd": "ymd"}
 _MONTH_NAMES = (  # English, Dutch and French
@@ -46,6 +44,7 @@ _FORMS = tuple(
 _ALL_DIGITS = re.compile(r"(\d{8})(\d\d(?:\d\d){0,2})")
 _OFFSET = re.compile(r"(?:utc|gmt)? ?([-+])(\d\d?)(?::?([0-5]\d))?")
 _NAMED_OFFSETS = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2}
+_ZEROED = str.maketrans("123456789", "0" * 9)
 _EPOCH = datetime(1970, 1, 1)
 _WRITE_ISO = "Write it year first, as 2024-02-01 13:30."
 
@@ -80,6 +79,17 @@ def time_zone(name: str) -> tzinfo:
 def states_zone(text: str) -> bool:
     stamp = _split(text)
     return stamp is not None and stamp.offset is not None
+
+
+def all_state_zones(cells: Texts) -> bool:
+    """Whether every time states its offset. One of each layout is looked at."""
+    layouts: set[str] = set()
+    for text in cells:
+        if (layout := text.translate(_ZEROED)) not in layouts:
+            layouts.add(layout)
+            if not states_zone(text):
+                return False
+    return bool(layouts)
 
 
 def parse_times(cells: Texts, *, order: str | None, zone: tzinfo | None) -> Times:

@@ -1,9 +1,10 @@
 """Rows of cells without a known header, such as offsets by station and waterline."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from statistics import mode
 
 import numpy as np
 
@@ -19,6 +20,7 @@ class Grid:
     rows: list[list[str]]  # without empty cells at their ends
     lines: list[int]
     notation: Notation
+    spaced: bool = False  # spaces separate the cells, so an empty one leaves no trace
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -58,11 +60,23 @@ class Grid:
     def table(self, positions: Mapping[str, int], *, first_row: int = 0) -> Table:
         """The rows from `first_row` on, with columns named by their position from 0."""
         rows = range(first_row, len(self))
+        if self.spaced and rows:
+            self.refuse_hidden_blanks(rows, mode(len(self.rows[row]) for row in rows))
         columns = {
             name: Column("", None, np.array([self.cell(row, at) for row in rows], dtype=TEXT))
             for name, at in positions.items()
         }
         return Table(self.path, columns, np.array(self.lines[first_row:]), self.notation)
+
+    def refuse_hidden_blanks(self, rows: Iterable[int], width: int) -> None:
+        """Between spaces, the cells after an empty one would slip into the wrong columns."""
+        for row in rows if self.spaced else ():
+            if 1 < len(self.rows[row]) < width:
+                raise self.error(
+                    row,
+                    "the row is short, and spaces do not show which cells are empty",
+                    "Write - in each empty cell.",
+                )
 
     def error(self, row: int, message: str, remedy: str | None = None) -> InputError:
         return InputError(message, file=self.path, line=self.lines[row], remedy=remedy)

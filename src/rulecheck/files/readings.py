@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -12,8 +12,9 @@ from rulecheck.files import limits
 from rulecheck.files.cells import SPACES, Row, separators, split_rows, too_many
 from rulecheck.files.errors import InputError
 from rulecheck.files.numerals import is_number
-from rulecheck.files.text import decode, read_bytes
-from rulecheck.files.workbook import is_workbook, read_sheets
+from rulecheck.files.signatures import is_workbook
+from rulecheck.files.text import note_input, read_bytes, read_start, text_blocks
+from rulecheck.files.workbook import read_sheets
 
 _SAMPLE_ROWS = 200
 
@@ -33,14 +34,14 @@ class Reading:
 
 
 def readings_of(path: Path, sheet: str | None) -> list[Reading]:
-    data = read_bytes(path)
-    if is_workbook(data):
+    if is_workbook(read_start(path, 8)):
         return [
             reading
-            for name, rows in read_sheets(data, path, sheet).items()
+            for name, rows in read_sheets(read_bytes(path), path, sheet).items()
             for reading in _sheet_readings(rows, path, name)
         ]
-    return _text_readings(decode(data, path), path)
+    note_input(path)
+    return _text_readings(partial(text_blocks, path), path)
 
 
 def _sheet_readings(rows: list[Row], path: Path, sheet: str) -> list[Reading]:
@@ -49,17 +50,22 @@ def _sheet_readings(rows: list[Row], path: Path, sheet: str) -> list[Reading]:
     # Excel opens a CSV file with another separator than its own as a single column.
     lines = {line: cells[0] for line, cells in rows}
     text = "\n".join(lines.get(line, "") for line in range(1, rows[-1][0] + 1))
-    return _text_readings(text, path, sheet)
+    return _text_readings(lambda: [text], path, sheet)
 
 
-def _text_readings(text: str, path: Path, sheet: str | None = None) -> list[Reading]:
-    count = text.count("\n") + 1
-    if count > limits.TABLE_ROWS:
-        raise too_many(path, "lines", limits.TABLE_ROWS)
-    return [
-        Reading(partial(split_rows, text, mark, path), count, mark, sheet)
-        for mark in separators(text)
-    ]
+def _text_readings(
+    blocks: Callable[[], Iterable[str]], path: Path, sheet: str | None = None
+) -> list[Reading]:
+    count, start = 1, ""
+    for block in blocks():
+        count, start = count + block.count("\n"), start or block
+        if count > limits.TABLE_ROWS:
+            raise too_many(path, "lines", limits.TABLE_ROWS)
+
+    def rows(separator: str) -> Iterator[Row]:
+        return split_rows(blocks(), separator, path)
+
+    return [Reading(partial(rows, mark), count, mark, sheet) for mark in separators(start)]
 
 
 def first_rows(reading: Reading) -> Iterator[Row]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -11,18 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rulecheck.files import dates
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Times
 from rulecheck.files.errors import InputError
 from rulecheck.files.numerals import CellError, Texts, marks_shown, parse_numbers
-
-LENGTH_UNITS = {
-    **dict.fromkeys(("m", "meter", "meters", "metre", "metres"), 1.0),
-    **{"cm": 0.01, "mm": 0.001, "ft": 0.3048},
-}
-ANGLE_UNITS = {
-    **dict.fromkeys(("deg", "°", "degree", "degrees", "degré", "degrés", "graden"), 1.0),
-    "rad": 180 / np.pi,
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +43,6 @@ class Table:
     lines: NDArray[np.int64]  # of each row in the file
     notation: Notation
     other_columns: tuple[str, ...] = ()  # headers that were not asked for
-    preamble: tuple[str, ...] = ()  # titles and comments above the header
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -93,7 +83,7 @@ class Table:
             )
         return self.numbers(name, blank_ok=blank_ok) * (units[unit.lower()] if unit else 1.0)
 
-    def times(self, name: str, *, zone: str | None = None, clock: str | None = None) -> dates.Times:
+    def times(self, name: str, *, zone: str | None = None, clock: str | None = None) -> Times:
         """UTC. `clock` names a column with the time of day, where that stands apart.
 
         Times that state no offset are in `zone`, or else the header's zone, or else UTC.
@@ -105,18 +95,17 @@ class Table:
             )
 
     def states_zone(self, name: str, *, clock: str | None = None) -> bool:
-        """Whether the file itself says in which zone its times are."""
-        stamps = self._stamps(name, clock)
-        return bool(self._header_zone(name, clock)) or any(map(dates.states_zone, stamps[:1]))
+        """Whether the file itself says in which zone all its times are."""
+        return bool(self._header_zone(name, clock)) or dates.all_state_zones(
+            self._stamps(name, clock)
+        )
 
     def where(self, keep: NDArray[np.bool_]) -> "Table":
         """The table with only these rows."""
         columns = {
             name: Column(c.header, c.unit, c.cells[keep]) for name, c in self.columns.items()
         }
-        return Table(
-            self.path, columns, self.lines[keep], self.notation, self.other_columns, self.preamble
-        )
+        return replace(self, columns=columns, lines=self.lines[keep])
 
     def error(self, row: int, message: str, remedy: str | None = None) -> InputError:
         return InputError(message, file=self.path, line=int(self.lines[row]), remedy=remedy)

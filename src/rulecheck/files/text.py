@@ -15,6 +15,7 @@ from rulecheck.files import ledger, limits
 from rulecheck.files.errors import InputError, closest
 
 _GZIP = b"\x1f\x8b"
+_CHUNK_BYTES = 2**18
 _BYTE_ORDER_MARKS = (  # UTF-32 first: its mark starts like that of UTF-16
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -39,15 +40,45 @@ def read_text(path: Path | str, *, limit: int | None = None) -> str:
     return decode(read_bytes(path, limit=limit), path)
 
 
+def text_blocks(path: Path) -> Iterator[str]:
+    """The text of `read_text` in blocks of whole lines, to spare memory. The ledger is not told.
+
+    Only a line that is longer than a table may have is cut.
+    """
+    rest = b""
+    for chunk in _narrow_chunks(path):
+        data = rest + chunk
+        whole = data.rstrip(b"\r")  # a line feed may follow
+        end = whole.rfind(b"\n") + 1 or whole.rfind(b"\r") + 1
+        if not end and len(data) > 4 * limits.TABLE_LINE_CHARACTERS:
+            end = len(data)
+        if end:
+            yield _narrow_text(data[:end], path)
+        rest = data[end:]
+    if rest:
+        yield _narrow_text(rest, path)
+
+
+def _narrow_chunks(path: Path) -> Iterator[bytes]:
+    """The unpacked content, with UTF-16 and UTF-32 turned into UTF-8."""
+    encoding = _wide_encoding(read_start(path, 400))
+    decoder = codecs.getincrementaldecoder(encoding)() if encoding else None
+    with _unpacked(path) as stream:
+        try:
+            while chunk := stream.read(_CHUNK_BYTES):
+                if stream.tell() > limits.DECOMPRESSED_BYTES:
+                    raise _too_large(path, "unpacks to more than", limits.DECOMPRESSED_BYTES)
+                yield decoder.decode(chunk).encode() if decoder else chunk
+            if decoder:
+                decoder.decode(b"", final=True)
+        except UnicodeDecodeError:
+            raise _cut_short(path) from None
+
+
 def read_start(path: Path | str, count: int = 65536) -> bytes:
     """The first bytes of a file, unpacked, to tell its format. The ledger is not told."""
-    with _opened(Path(path), limits.FILE_BYTES) as stream:
-        packed = stream.read(2) == _GZIP
-        stream.seek(0)
-        if not packed:
-            return stream.read(count)
-        with _unpacking(path):
-            return gzip.GzipFile(fileobj=stream).read(count)
+    with _unpacked(Path(path)) as stream:
+        return stream.read(count)
 
 
 def note_input(path: Path | str) -> None:
@@ -71,15 +102,23 @@ codecs.register_error(_OR_WINDOWS_1252, _as_windows_1252)
 
 def decode(data: bytes, path: Path | str) -> str:
     """Text with plain newlines from UTF-8, UTF-16, UTF-32 or else Windows-1252."""
-    encoding = _wide_encoding(data)
-    try:
-        text = data.decode(encoding or "utf-8-sig")
-    except UnicodeDecodeError:
-        if encoding:
-            raise InputError(
-                "the text is damaged or cut short", file=path, remedy=_SAVE_AS_TEXT
-            ) from None
-        text = data.removeprefix(codecs.BOM_UTF8).decode("utf-8", errors=_OR_WINDOWS_1252)
+    if encoding := _wide_encoding(data):
+        try:
+            return _tidied(data.decode(encoding), path)
+        except UnicodeDecodeError:
+            raise _cut_short(path) from None
+    return _narrow_text(data, path)
+
+
+def _narrow_text(data: bytes, path: Path | str) -> str:
+    return _tidied(data.decode("utf-8-sig", errors=_OR_WINDOWS_1252), path)
+
+
+def _cut_short(path: Path | str) -> InputError:
+    return InputError("the text is damaged or cut short", file=path, remedy=_SAVE_AS_TEXT)
+
+
+def _tidied(text: str, path: Path | str) -> str:
     if "\0" in text:
         raise InputError("this is not a text file", file=path, remedy=_SAVE_AS_TEXT)
     if "\r" in text:
@@ -118,6 +157,14 @@ def _opened(path: Path, limit: int) -> Iterator[BinaryIO]:
             yield stream
     except OSError as error:
         raise _unreadable(path, error) from None
+
+
+@contextmanager
+def _unpacked(path: Path) -> Iterator[BinaryIO | gzip.GzipFile]:
+    with _opened(path, limits.FILE_BYTES) as stream, _unpacking(path):
+        packed = stream.read(2) == _GZIP
+        stream.seek(0)
+        yield gzip.GzipFile(fileobj=stream) if packed else stream
 
 
 def _near_name(path: Path) -> str:

@@ -12,13 +12,7 @@ from rulecheck.files import limits
 from rulecheck.files.cells import Row, too_many
 from rulecheck.files.errors import InputError, suggest
 
-_ZIP = b"PK\x03\x04"
-_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _SAVE_AS = "Save it as an Excel workbook (.xlsx) without a password, or as CSV."
-
-
-def is_workbook(data: bytes) -> bool:
-    return data.startswith((_ZIP, _OLD_OFFICE))
 
 
 def read_sheets(data: bytes, path: Path, sheet: str | None) -> dict[str, list[Row]]:

@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from rulecheck.files.arrays import Floats
-from rulecheck.hull.mesh import Indices, mirrored
+from rulecheck.files.arrays import Floats, Indices
+from rulecheck.hull.mesh import mirrored
 
 
 def loft(stations: Sequence[tuple[float, Floats]]) -> Floats:

@@ -5,11 +5,9 @@ from pathlib import Path
 
 import numpy as np
 
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Indices, Mask
 from rulecheck.files.errors import InputError
 from rulecheck.hull.mesh import (
-    Indices,
-    Mask,
     cone_volumes,
     edges_of,
     mirrored,
@@ -28,13 +26,15 @@ def mended(triangles: Floats, path: Path) -> tuple[Floats, list[str]]:
     notes = []
     seam = SEAM * float(np.ptp(triangles, axis=(0, 1)).max())
     vertices, faces = _joined(triangles, seam, path)
-    if _is_half(vertices, faces, seam):
+    rim = open_edges(faces)
+    if _is_half(vertices, rim, seam):
         triangles = triangles.copy()
         triangles[..., 1][np.abs(triangles[..., 1]) < seam] = 0.0
         vertices, faces = _joined(np.concatenate([triangles, mirrored(triangles)]), seam, path)
+        rim = open_edges(faces)
         notes.append("The mesh is one half of the hull; it was mirrored.")
     own = len(faces)
-    if (deck := _deck_over(vertices, faces)) is not None:
+    if (deck := _deck_over(vertices, faces, rim)) is not None:
         faces = np.concatenate([faces, deck])
         notes.append("The mesh is open at the top; it was closed with a deck without camber.")
     _refuse_leaks(vertices, faces, path)
@@ -84,27 +84,29 @@ def _joined(triangles: Floats, seam: float, path: Path) -> tuple[Floats, Indices
         merged[loose] = loose[np.min(near, axis=1)]
         faces = proper_faces(merged[merged[faces]])
     # Back to back, two faces are a wall of no thickness; facing the same way, one is a copy.
-    _, first, twin = np.unique(np.sort(faces), axis=0, return_index=True, return_inverse=True)
+    low, middle, high = np.sort(faces).T
+    pairs = np.unique(low * len(vertices) + middle, return_inverse=True)[1]
+    _, first, twin = np.unique(pairs * len(vertices) + high, return_index=True, return_inverse=True)
     rising = (faces < np.roll(faces, -1, axis=1)).sum(axis=1) == 2
-    faces = faces[np.sort(first[np.bincount(twin.ravel(), 2.0 * rising - 1) != 0])]
+    faces = faces[np.sort(first[np.bincount(twin, 2.0 * rising - 1) != 0])]
     if not len(faces):
         raise InputError("the mesh encloses nothing", file=path, remedy="Export it as a solid.")
     return vertices, faces
 
 
-def _is_half(vertices: Floats, faces: Indices, seam: float) -> bool:
+def _is_half(vertices: Floats, rim: Indices, seam: float) -> bool:
     """All on one side of the centreplane, and open along most of its length there."""
     y = vertices[:, 1]
-    edges = vertices[open_edges(faces)]
+    edges = vertices[rim]
     on_centre = edges[(np.abs(edges[..., 1]) < seam).all(axis=1)]
     if min(y.max(), -y.min()) > seam or not len(on_centre):
         return False
     return bool(np.ptp(on_centre[..., 0]) > 0.9 * np.ptp(vertices[:, 0]))
 
 
-def _deck_over(vertices: Floats, faces: Indices) -> Indices | None:
+def _deck_over(vertices: Floats, faces: Indices, opening: Indices) -> Indices | None:
     """A deck from side to side, if the only opening is the whole top of the hull."""
-    rim = _one_loop(open_edges(faces))
+    rim = _one_loop(opening)
     if rim is None:
         return None
     x, y, z = vertices[rim].T

@@ -3,12 +3,8 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from rulecheck.files.arrays import Floats
-
-Indices = NDArray[np.intp]
-Mask = NDArray[np.bool_]
+from rulecheck.files.arrays import Floats, Indices
 
 
 @dataclass(frozen=True)
@@ -108,7 +104,7 @@ def proper_faces(faces: Indices) -> Indices:
 def edges_of(faces: Indices) -> tuple[Indices, Indices]:
     """Each face's three directed edges, and a number that is the same for both directions."""
     edges = np.stack([faces, np.roll(faces, -1, axis=1)], axis=2).reshape(-1, 2)
-    return edges, edges.min(axis=1) * (int(faces.max(initial=0)) + 1) + edges.max(axis=1)
+    return edges, np.minimum(*edges.T) * (int(faces.max(initial=0)) + 1) + np.maximum(*edges.T)
 
 
 def open_edges(faces: Indices) -> Indices:

@@ -41,6 +41,7 @@ def read_triangles(data: bytes, kind: MeshKind, path: Path) -> Floats:
     if kind == "binary stl":
         _refuse_too_many(_announced(data), path)
     elif kind == "stl":
+        _refuse_too_many(data.count(b"endfacet"), path)  # before the text is copied
         data = decode(data, path).lower().encode("ascii", "replace")
         _refuse_too_many(data.count(b"endfacet"), path)
     else:

@@ -8,9 +8,10 @@ import numpy as np
 from rulecheck.files.arrays import Floats
 from rulecheck.files.errors import InputError
 from rulecheck.files.grid import Grid
-from rulecheck.files.table import LENGTH_UNITS, Table
+from rulecheck.files.labelled_grid import LabelledGrid, labelled_grid
+from rulecheck.files.table import Table
 from rulecheck.files.tables import MissingColumns, read_rows, read_table
-from rulecheck.hull.labelled_grid import LabelledGrid, labelled_grid
+from rulecheck.files.units import LENGTH_UNITS
 from rulecheck.hull.placing import METRES
 from rulecheck.hull.stations import Station, refuse_too_many_points
 

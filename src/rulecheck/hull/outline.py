@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rulecheck.files.arrays import Floats
-from rulecheck.hull.mesh import Mask, normals, slices
+from rulecheck.files.arrays import Floats, Mask
+from rulecheck.hull.mesh import normals, slices
 
 MOST_STATIONS = 400
 DECK_NORMAL = 0.75  # the least upward part of a deck's unit normal: a slope of 41°

@@ -7,8 +7,8 @@ import numpy as np
 
 from rulecheck.files.arrays import Floats
 from rulecheck.files.errors import InputError
+from rulecheck.files.signatures import is_workbook
 from rulecheck.files.text import decode, read_bytes
-from rulecheck.files.workbook import is_workbook
 from rulecheck.hull.ghs import Component, looks_like_ghs, read_components
 from rulecheck.hull.mending import left_out, mended
 from rulecheck.hull.mesh import clip, cone_volumes, normals, slices, weld

@@ -7,8 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from rulecheck.files.arrays import Floats
-from rulecheck.hull.mesh import Indices
+from rulecheck.files.arrays import Floats, Indices
 from rulecheck.hull.outline import Outline, faces_up, outline_of
 from rulecheck.hull.section import Section
 from rulecheck.hull.slicing import sharpest_turn, wetted_sections

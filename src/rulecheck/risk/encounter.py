@@ -4,6 +4,7 @@ import numpy as np
 
 from rulecheck.files.arrays import Complexes, Floats
 from rulecheck.files.constants import KNOT
+from rulecheck.seakeeping import frequencies
 from rulecheck.seakeeping.raos import RaoSet
 from rulecheck.waves.dispersion import wave_number
 
@@ -15,8 +16,8 @@ DRIFTING = 0.25  # under this |ωe|/ω an unrestored motion is a drift, not an o
 
 def encounter_frequency(raos: RaoSet, omega: Floats, headings: Floats) -> Floats:
     """ωe = ω − k V cos μ in rad/s, by frequency and heading (Vantorre, eqs. 8 and 9)."""
-    along = np.outer(wave_number(omega, raos.depth), np.cos(np.radians(headings)))
-    return np.asarray(omega[:, None] - raos.speed * KNOT * along)
+    k = wave_number(omega, raos.depth)
+    return frequencies.encounter_frequency(omega, k, np.radians(headings), raos.speed * KNOT)
 
 
 def amplitude(raos: RaoSet, name: str) -> Complexes:

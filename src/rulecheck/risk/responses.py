@@ -14,7 +14,7 @@ from rulecheck.files.constants import GRAVITY
 from rulecheck.files.errors import InputError
 from rulecheck.risk.encounter import acceleration, amplitude
 from rulecheck.risk.grid import Grid
-from rulecheck.seakeeping.raos import RaoSet
+from rulecheck.seakeeping.raos import RaoSet, vertical_levers
 from rulecheck.waves.dispersion import wave_number
 
 
@@ -27,7 +27,7 @@ class RelativeMotion:
 
     @property
     def needs(self) -> tuple[str, ...]:
-        return tuple(_vertical_levers(self.x, self.y))
+        return tuple(vertical_levers(self.x, self.y))
 
     def squared(self, grid: Grid) -> Floats:
         """The larger of two interpolations, which agree at the table's own points.
@@ -36,7 +36,7 @@ class RelativeMotion:
         interference between wave and vessel. The other sets the exact wave against interpolated
         motions, and can miss a turn of their phase.
         """
-        raos, levers = grid.raos, _vertical_levers(self.x, self.y).items()
+        raos, levers = grid.raos, vertical_levers(self.x, self.y).items()
         at_nodes = self._wave(np.asarray(wave_number(raos.omega, raos.depth)), raos.headings)
         at_nodes -= sum(lever * amplitude(raos, name) for name, lever in levers)
         squared = grid.interpolate(_square(at_nodes))
@@ -95,7 +95,7 @@ class Acceleration:
     @property
     def _levers(self) -> dict[str, float]:
         if self.axis == "vertical":
-            return _vertical_levers(self.x, self.y)
+            return vertical_levers(self.x, self.y)
         return {"sway": 1.0, "roll": -self.z} | ({"yaw": self.x} if self.x else {})
 
     def squared(self, grid: Grid) -> Floats:
@@ -118,13 +118,9 @@ def require_raos(raos: RaoSet, responses: Iterable[Response]) -> None:
     """Refuse a set that lacks an RAO: a missing motion is never taken as zero."""
     if missing := missing_raos(raos, responses):
         raise InputError(
-            f"The RAOs at {raos.speed:g} kn have no {', '.join(missing)}.",
+            f"the RAOs at {raos.speed:g} kn have no {', '.join(missing)}",
             remedy="Add the missing responses to the RAO table.",
         )
-
-
-def _vertical_levers(x: float, y: float) -> dict[str, float]:
-    return {name: lever for name, lever in (("heave", 1.0), ("roll", y), ("pitch", -x)) if lever}
 
 
 def _square(values: Complexes) -> Floats:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from rulecheck.files.arrays import Complexes, Floats
-from rulecheck.seakeeping.raos import RaoSet
+from rulecheck.seakeeping.raos import RaoSet, vertical_levers
 from rulecheck.waves.dispersion import wave_number
 
 COMPARED = ("heave", "roll", "pitch", "vertical_bending", "horizontal_bending", "torsion")
@@ -47,4 +47,4 @@ def _weights(wanted: Floats, known: Floats, period: float | None) -> Floats:
 
 
 def _rise(motions: dict[str, Complexes], x: float, y: float) -> Complexes:
-    return motions["heave"] + y * motions["roll"] - x * motions["pitch"]
+    return np.asarray(sum(lever * motions[name] for name, lever in vertical_levers(x, y).items()))

@@ -28,7 +28,7 @@ class MassDistribution:
             and self.moments()[0] > 0
         ):
             raise InputError(
-                "The mass distribution cannot be used.",
+                "the mass distribution cannot be used",
                 remedy="Give two or more points from aft to fore, with no negative mass.",
             )
 
@@ -63,7 +63,7 @@ def fitted(x: Floats, buoyancy: Floats, kyy: float) -> MassDistribution:
             break
         loaded &= per_length >= 0
     raise InputError(
-        f"No mass distribution along {x[-1] - x[0]:.1f} m of waterline has kyy = {kyy:g} m.",
+        f"no mass distribution along {x[-1] - x[0]:.1f} m of waterline has kyy = {kyy:g} m",
         remedy="Give kyy in metres; it is usually near a quarter of the length.",
         field=("kyy",),
     )
@@ -76,8 +76,8 @@ def balanced(given: MassDistribution, mass: float, centre: float) -> MassDistrib
     offset = first / total
     if abs(total / mass - 1) > MASS_MISMATCH or abs(offset) > CENTRE_MISMATCH * np.ptp(given.x):
         raise InputError(
-            f"The mass distribution has {total:.0f} t at x = {centre + offset:.2f} m, but at these "
-            f"draughts the hull displaces {mass:.0f} t at x = {centre:.2f} m.",
+            f"the mass distribution has {total:.0f} t at x = {centre + offset:.2f} m, but at these "
+            f"draughts the hull displaces {mass:.0f} t at x = {centre:.2f} m",
             remedy="Mend the distribution or the draughts, or leave the distribution out.",
             field=("masses",),
         )

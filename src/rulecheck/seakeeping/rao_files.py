@@ -6,12 +6,11 @@ from pathlib import Path
 import numpy as np
 
 from rulecheck.files.errors import InputError
+from rulecheck.files.signatures import is_netcdf, is_workbook
 from rulecheck.files.text import decode, read_start
-from rulecheck.files.workbook import is_workbook
 from rulecheck.seakeeping.rao_formats.assembly import assemble
 from rulecheck.seakeeping.rao_formats.capytaine import read_capytaine
 from rulecheck.seakeeping.rao_formats.hydrostar import is_hydrostar, read_hydrostar
-from rulecheck.seakeeping.rao_formats.netcdf import is_netcdf
 from rulecheck.seakeeping.rao_formats.options import Point, RaoOptions, RigidBody, Setting
 from rulecheck.seakeeping.rao_formats.pieces import Piece
 from rulecheck.seakeeping.rao_formats.table import rao_csv, read_rao_table

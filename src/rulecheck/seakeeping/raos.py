@@ -64,6 +64,11 @@ def mirror_sign(name: str) -> float:
     return -1.0 if base_name(name) in _ANTISYMMETRIC else 1.0
 
 
+def vertical_levers(x: float, y: float) -> dict[str, float]:
+    """The factor on each motion that lifts a point at (x, y) m from G; none is zero."""
+    return {name: lever for name, lever in (("heave", 1.0), ("roll", y), ("pitch", -x)) if lever}
+
+
 def mirrored(
     headings: Floats, responses: Mapping[str, Complexes]
 ) -> tuple[Floats, dict[str, Complexes]]:

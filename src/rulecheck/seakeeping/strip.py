@@ -63,7 +63,7 @@ def strip_raos(
     for x in load_stations:
         if not hull.x_range[0] - 0.01 * length_pp <= x <= hull.x_range[1] + 0.01 * length_pp:
             raise InputError(
-                f"Loads are wanted at x = {x:g} m, which is off the hull.",
+                f"loads are wanted at x = {x:g} m, which is off the hull",
                 remedy="Give the distance forward of the aft perpendicular, in metres.",
             )
     floating = Floating(hull, length_pp, draught_aft, draught_fore, depth)
@@ -127,7 +127,7 @@ def girder_of(
     """The loaded vessel, in balance with the buoyancy of her strips."""
     if not gm > 0:
         raise InputError(
-            f"GM is {gm:.3f} m: the vessel does not float upright, so she has no RAOs.",
+            f"GM is {gm:.3f} m: the vessel does not float upright, so she has no RAOs",
             remedy="Lower KG or reduce the free surfaces.",
         )
     kxx, kyy, kzz = radii

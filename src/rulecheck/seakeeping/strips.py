@@ -73,14 +73,14 @@ def _remembered(
     cut = floating.hull.sections(*draughts, floating.length_pp, round(SECTIONS * fineness))
     if not any(section.y.size for section in cut):
         raise InputError(
-            f"The hull is out of the water at a draught of {max(draughts):g} m.",
+            f"the hull is out of the water at a draught of {max(draughts):g} m",
             file=floating.hull.file,
             remedy="Check the draught, and that the hull's heights are measured from its keel.",
         )
     deepest = max(section.draught for section in cut)
     if floating.depth <= deepest:
         raise InputError(
-            f"The vessel is aground: she draws {deepest:.2f} m in {floating.depth:g} m of water.",
+            f"the vessel is aground: she draws {deepest:.2f} m in {floating.depth:g} m of water",
             remedy="Give a water depth greater than the draught.",
             field=("draught",),
         )

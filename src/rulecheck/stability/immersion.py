@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rulecheck.files.arrays import Floats
-from rulecheck.hull.mesh import Indices, cone_volumes
+from rulecheck.files.arrays import Floats, Indices
+from rulecheck.hull.mesh import cone_volumes
 
 CELLS_AT_ONCE = 2_000_000  # faces × water surfaces, to bound the memory
 

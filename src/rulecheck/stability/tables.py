@@ -10,9 +10,9 @@ from rulecheck.files.arrays import Floats
 from rulecheck.files.errors import InputError
 from rulecheck.files.grid import Grid
 from rulecheck.files.headers import match_columns, split_unit
-from rulecheck.files.table import ANGLE_UNITS, LENGTH_UNITS
+from rulecheck.files.labelled_grid import LabelledGrid, labelled_grid
 from rulecheck.files.tables import MissingColumns, read_rows, read_table
-from rulecheck.hull.labelled_grid import LabelledGrid, labelled_grid
+from rulecheck.files.units import ANGLE_UNITS, LENGTH_UNITS
 from rulecheck.stability.curve import GzCurve
 
 UPRIGHT_LEVER = 0.005  # m: more than this at 0° is a list, not rounding

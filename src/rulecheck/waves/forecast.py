@@ -8,10 +8,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rulecheck.files.arrays import Floats
-from rulecheck.files.constants import KNOT, NAUTICAL_MILE
+from rulecheck.files.constants import NAUTICAL_MILE
 from rulecheck.files.errors import InputError
-from rulecheck.files.table import LENGTH_UNITS, Table
+from rulecheck.files.table import Table
 from rulecheck.files.tables import read_table
+from rulecheck.files.units import LENGTH_UNITS, SPEED_UNITS
 
 LONGEST_STEP = np.timedelta64(6, "h")  # a longer step between two rows is a gap
 UNITS = {"hs": "m", "wind": "kn", "gusts": "kn", "visibility": "nm"}
@@ -25,13 +26,8 @@ _COLUMNS = {
     "gusts": ("gusts", "gust", "wind gust", "wind gusts", "windstoten", "rafales"),
     "visibility": ("visibility", "vis", "zicht", "visibilité"),
 }
-_SPEEDS = {
-    **dict.fromkeys(("kn", "kt", "kts", "knots"), 1.0),
-    **dict.fromkeys(("m/s", "m_s"), 1 / KNOT),
-    "km/h": 1 / 3.6 / KNOT,
-}
 _RANGES = {"nm": 1.0, "nmi": 1.0, "km": 1000 / NAUTICAL_MILE, "m": 1 / NAUTICAL_MILE}
-_FACTORS = {"hs": LENGTH_UNITS, "wind": _SPEEDS, "gusts": _SPEEDS, "visibility": _RANGES}
+_FACTORS = {"hs": LENGTH_UNITS, "wind": SPEED_UNITS, "gusts": SPEED_UNITS, "visibility": _RANGES}
 _HIGHEST = {"hs": 25.0, "wind": 200.0, "gusts": 200.0, "visibility": 90.0}
 
 

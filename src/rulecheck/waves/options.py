@@ -65,5 +65,9 @@ class WaveOptions:
     def peak_factor(self) -> float:
         return DEFAULT_GAMMA if self.gamma is None else self.gamma
 
+    @property
+    def usual_spread(self) -> float:
+        return DEFAULT_SPREAD if self.spread is None else self.spread
+
     def __hash__(self) -> int:
         return hash((self.gamma, self.spread, self.site, frozenset(self.columns.items())))

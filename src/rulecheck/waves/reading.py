@@ -10,8 +10,8 @@ from rulecheck.files import ledger, limits
 from rulecheck.files.cache import cached_arrays
 from rulecheck.files.errors import InputError
 from rulecheck.files.progress import step
+from rulecheck.files.signatures import is_netcdf, is_workbook
 from rulecheck.files.text import decode, note_input, read_start
-from rulecheck.files.workbook import is_workbook
 from rulecheck.waves.formats import datawell, ndbc, netcdf, networks, spectral_text
 from rulecheck.waves.formats.piece import NotWaveData, Piece
 from rulecheck.waves.formats.quantities import check_names
@@ -74,7 +74,9 @@ def _files(path: Path) -> list[Path]:
             if entry.is_file() and not entry.name.lower().startswith(_SYSTEM_FILES)
         )
     except OSError as error:
-        raise InputError(f"this cannot be read ({error.strerror})", file=path) from None
+        raise InputError(
+            f"this cannot be read ({error.strerror})", file=path, remedy="Check its permissions."
+        ) from None
     if not 0 < len(files) <= limits.WAVE_FILES:
         raise InputError(
             f"the folder holds {len(files):,} files",
@@ -102,10 +104,7 @@ def _read(files: Sequence[Path], named: Sequence[Path], options: WaveOptions) ->
                 else:
                     read = _file_reader(start)
                     pieces.append(read(file, options))
-                    if read is not read_wave_table and not isinstance(
-                        pieces[-1].seas, ParametricSeas
-                    ):
-                        _refuse_table_options(file, options)
+                    _refuse_idle_options(file, options, _options_used(read, pieces[-1]))
             except NotWaveData as error:
                 if file in named:
                     raise
@@ -113,8 +112,8 @@ def _read(files: Sequence[Path], named: Sequence[Path], options: WaveOptions) ->
             advance()
         for reader, members in sets.items():
             pieces += reader(members, options)
-            if reader is ndbc.read_ndbc:
-                _refuse_table_options(members[0], options)
+            used = () if reader is ndbc.read_ndbc else ("units", "time_zone")
+            _refuse_idle_options(members[0], options, used)
     if not pieces:
         raise strangers[0]
     whole = joined(pieces)
@@ -126,12 +125,20 @@ def _read(files: Sequence[Path], named: Sequence[Path], options: WaveOptions) ->
     return whole
 
 
-def _refuse_table_options(file: Path, options: WaveOptions) -> None:
+def _options_used(read: FileReader, piece: Piece) -> tuple[str, ...]:
+    if read is read_wave_table:
+        return ("columns", "units", "direction_convention", "time_zone")
+    if isinstance(piece.seas, ParametricSeas):  # a netCDF grid
+        return ("columns", "units", "direction_convention")
+    return ()
+
+
+def _refuse_idle_options(file: Path, options: WaveOptions, used: Sequence[str]) -> None:
     """A correction that the user asks for must not be passed over in silence."""
     idle = [name for name in ("columns", "units") if getattr(options, name)]
     idle += ["direction_convention"] * (options.direction_convention == "to")
     idle += ["time_zone"] * ((options.time_zone or "UTC").upper() != "UTC")
-    if idle:
+    if idle := [name for name in idle if name not in used]:
         raise InputError(
             f"this format has its own conventions, so {idle[0]} does not apply",
             file=file,
@@ -142,7 +149,7 @@ def _refuse_table_options(file: Path, options: WaveOptions) -> None:
 def _start(file: Path) -> str | bytes:
     """The beginning of a file: text, or the bytes of a workbook or netCDF file."""
     data = read_start(file, 16384)
-    if netcdf.is_netcdf(data) or is_workbook(data):
+    if is_netcdf(data) or is_workbook(data):
         return data
     if not data.strip():
         raise NotWaveData("the file is empty", file=file, remedy="Check that it was saved.")
@@ -166,5 +173,5 @@ def _set_reader(file: Path, start: str | bytes) -> SetReader | None:
 
 def _file_reader(start: str | bytes) -> FileReader:
     if isinstance(start, bytes):
-        return netcdf.read_netcdf if netcdf.is_netcdf(start) else read_wave_table
+        return netcdf.read_netcdf if is_netcdf(start) else read_wave_table
     return next((reader for test, reader in _TEXT_FORMATS if test(start)), read_wave_table)

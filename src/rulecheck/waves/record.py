@@ -7,13 +7,11 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
-from numpy.typing import NDArray
 
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Times
 from rulecheck.waves.seas import BuoySeas, GriddedSeas, IncompleteSeas, Rows, Seas
 
 Origin = Literal["measured", "hindcast", "synthetic", "unstated"]
-Times = NDArray[np.datetime64]
 
 LONGEST_INTERVAL = 6 * 3600.0  # s; no record stands for more time than this
 GAP_INTERVALS = 1.5  # a longer step between records, in usual intervals, is a gap

@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Times
 from rulecheck.files.errors import InputError
-from rulecheck.waves.record import Times, WaveRecord
+from rulecheck.waves.record import WaveRecord
 
 LARGEST_OFFSET = np.timedelta64(30 * 60, "s")  # between records that count as simultaneous
 _WEAKEST_FIRST = ("synthetic", "unstated", "hindcast", "measured")

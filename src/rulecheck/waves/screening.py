@@ -6,16 +6,14 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Mask
 from rulecheck.files.constants import GRAVITY
 from rulecheck.files.errors import InputError
 from rulecheck.waves.formats.piece import DUPLICATE, FORECAST, Piece
-from rulecheck.waves.options import DEFAULT_SPREAD, WaveOptions
+from rulecheck.waves.options import WaveOptions
 from rulecheck.waves.record import Origin, WaveRecord
 from rulecheck.waves.seas import BuoySeas, GriddedSeas, IncompleteSeas, ParametricSeas, Seas
 from rulecheck.waves.spectra import UNIFORM_SPREAD
-
-Mask = NDArray[np.bool_]
 
 HIGHEST_HS = 25.0  # m; higher than any sea measured
 _PERIODS = (0.5, 40.0)  # s
@@ -155,8 +153,9 @@ def _complete_parameters(seas: ParametricSeas, screen: _Screen, options: WaveOpt
         "0.5 Hz, with cos-2s spreading."
     )
     valid = (seas.spread >= 0) & (seas.spread <= _WIDEST_SPREAD)
-    spread = DEFAULT_SPREAD if options.spread is None else options.spread
-    spreads = complete("spread", seas.spread, valid, spread, "A directional spread of {:g}°")
+    spreads = complete(
+        "spread", seas.spread, valid, options.usual_spread, "A directional spread of {:g}°"
+    )
     # A calm has no energy, so any period and direction will do for it.
     tp, direction = np.nan_to_num(tp, nan=_PERIODS[1]), np.nan_to_num(direction)
     return replace(seas, tp=tp, direction=direction, spread=spreads)
@@ -175,7 +174,7 @@ def _complete_spectra(seas: BuoySeas, screen: _Screen, options: WaveOptions) -> 
     waves = screen.hs > 0
     no_direction = ~(abs(seas.direction) <= 360)
     no_spread = ~((seas.spread >= 0) & (seas.spread <= _WIDEST_SPREAD))
-    spread = DEFAULT_SPREAD if options.spread is None else options.spread
+    spread = options.usual_spread
     assumed = False
 
     def share(bands: Mask) -> Floats:

@@ -8,15 +8,14 @@ from typing import Protocol
 import numpy as np
 
 from rulecheck.channel.regimes import Schematisation
-from rulecheck.channel.windows import Flags
 from rulecheck.facts.workbench import Facts, Workbench, need_all, supplied
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Mask
 from rulecheck.rules.unknown import Undetermined
 from rulecheck.submission.transit import PlannedTransit
 from rulecheck.submission.transit_channel import seconds_of
 from rulecheck.submission.transit_ship import Ship, SpeedRegime
 
-Causes = Iterable[tuple[Flags, str]]  # why values may be unknown, and for which departures
+Causes = Iterable[tuple[Mask, str]]  # why values may be unknown, and for which departures
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,14 +38,14 @@ class Picker(Protocol):
 
     def number(self, values: Floats) -> float: ...
 
-    def flag(self, flags: Flags) -> bool: ...
+    def flag(self, flags: Mask) -> bool: ...
 
 
 class _TheOnlyOne:
     def number(self, values: Floats) -> float:
         return float(values[0])
 
-    def flag(self, flags: Flags) -> bool:
+    def flag(self, flags: Mask) -> bool:
         return bool(flags[0])
 
 

@@ -12,11 +12,11 @@ from rulecheck.channel.series import Series, moment
 from rulecheck.channel.squat import DOUBTFUL_FROUDE, REFUSED_FROUDE
 from rulecheck.channel.stations import Station
 from rulecheck.channel.transits import Allowances, Deviations, Hullform, Transits
-from rulecheck.channel.windows import Flags
 from rulecheck.facts.transit import water
 from rulecheck.facts.transit.context import Sailing, TransitFacts
 from rulecheck.facts.transit.fairway import legs_of, need_stated
 from rulecheck.facts.workbench import need_all, supplied
+from rulecheck.files.arrays import Mask
 from rulecheck.files.constants import SEA_WATER_DENSITY
 
 if TYPE_CHECKING:
@@ -137,7 +137,7 @@ def uncovered_by(station: Station) -> str:
 
 def causes(
     facts: TransitFacts, sailing: Sailing, speed_allowance: float | None = None, waves: bool = False
-) -> Iterator[tuple[Flags, str]]:
+) -> Iterator[tuple[Mask, str]]:
     """Why a fact that needs the tide, and perhaps squat and waves, may be unknown."""
     legs = transits_of(facts, sailing).legs
     yield from facts.once((sailing, "uncovered"), lambda: [_uncovered(leg) for leg in legs])
@@ -153,6 +153,6 @@ def causes(
         yield np.ones(len(sailing.departures), bool), reason
 
 
-def _uncovered(leg: Leg) -> tuple[Flags, str]:
+def _uncovered(leg: Leg) -> tuple[Mask, str]:
     unknown = np.isnan(leg.levels.sum(axis=0) + leg.through_water.sum(axis=0))
     return unknown, uncovered_by(leg.segment.station)

@@ -8,12 +8,11 @@ from rulecheck.channel.design import Candidates, TrafficRisk
 from rulecheck.channel.regimes import Schematisation, TooFewTidesError, schematise
 from rulecheck.channel.series import HOUR, Series
 from rulecheck.channel.transits import Allowances
-from rulecheck.channel.windows import Flags, Indices
 from rulecheck.facts.transit import ship, water
 from rulecheck.facts.transit.context import Sailing, TransitFacts
 from rulecheck.facts.transit.fairway import check_size, gates_met, hours_under_way
 from rulecheck.facts.workbench import supplied
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Indices, Mask
 from rulecheck.rules.unknown import Undetermined
 from rulecheck.submission.transit_ship import ShipGroup
 
@@ -29,7 +28,7 @@ class GroupSailings:
     sailings: tuple[Sailing, ...]
     touches: Floats
 
-    def candidates(self, admitted: Flags, regime: Indices) -> Candidates:
+    def candidates(self, admitted: Mask, regime: Indices) -> Candidates:
         regimes = np.broadcast_to(regime, admitted.shape)
         return Candidates(self.group.share, self.touches[admitted], regimes[admitted])
 
@@ -69,9 +68,9 @@ def _scheme(facts: TransitFacts) -> Schematisation:
         raise Undetermined(reason=f"a design needs a long record of levels: {error}") from None
 
 
-def _passable(facts: TransitFacts, sailing: Sailing, allowances: Allowances, least: float) -> Flags:
+def _passable(facts: TransitFacts, sailing: Sailing, allowances: Allowances, least: float) -> Mask:
     clearances = ship.net_clearances(facts, sailing, allowances)
-    passable: Flags = np.min([each.min(axis=0) for each in clearances], axis=0) >= least
+    passable: Mask = np.min([each.min(axis=0) for each in clearances], axis=0) >= least
     for gate in gates_met(facts, sailing):
         passable &= ship.transits_of(facts, sailing).gate_margin(gate) >= 0
     return passable

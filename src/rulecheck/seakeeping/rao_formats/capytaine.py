@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from rulecheck.files.arrays import Complexes, Floats
 from rulecheck.files.constants import GRAVITY, KNOT
 from rulecheck.files.errors import InputError
+from rulecheck.seakeeping.frequencies import encounter_frequency
 from rulecheck.seakeeping.rao_formats.netcdf import Variable, read_variables
 from rulecheck.seakeeping.rao_formats.options import (
     Point,
@@ -136,7 +137,7 @@ def _pieces(case: _Case, setting: Setting) -> list[Piece]:
             "radians. They are read as it computed them: run it again with radians."
         )
     k = wave_number(case.omega, case.depth)
-    encounter = case.omega[:, None] - case.speed * np.outer(k, np.cos(case.directions))
+    encounter = encounter_frequency(case.omega, k, case.directions, case.speed)
     if stored := case.first_of("RAO", "rao"):
         motions = case.array(stored, "radiating_dof")
     else:

@@ -11,9 +11,8 @@ from numpy.typing import NDArray
 
 from rulecheck.files import limits
 from rulecheck.files.errors import InputError
+from rulecheck.files.extra import require_extra
 from rulecheck.files.text import read_bytes
-
-_SIGNATURES = (b"\x89HDF\r\n\x1a\n", b"CDF\x01", b"CDF\x02", b"CDF\x05")
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,20 +32,11 @@ class Variable:
         return np.moveaxis(values, first, range(len(first))).reshape(shape)
 
 
-def is_netcdf(start: bytes) -> bool:
-    return start.startswith(_SIGNATURES)
-
-
 def read_variables(path: Path, names: Sequence[str]) -> dict[str, Variable]:
     """Those of the named variables that the file has, with split complex numbers joined."""
-    try:
-        import netCDF4
-    except ImportError:
-        raise InputError(
-            "reading netCDF needs a library that is not installed",
-            file=path,
-            remedy="Install it with: pip install netcdf4",
-        ) from None
+    require_extra(path, "netCDF", "netCDF4")
+    import netCDF4
+
     data = read_bytes(path)
     try:
         with netCDF4.Dataset("raos.nc", memory=data) as dataset:

@@ -7,11 +7,11 @@ from pathlib import Path
 import numpy as np
 
 from rulecheck.files.arrays import Complexes, Floats
-from rulecheck.files.constants import KNOT
 from rulecheck.files.errors import InputError, suggest
 from rulecheck.files.headers import plain
-from rulecheck.files.table import ANGLE_UNITS, LENGTH_UNITS, Table
+from rulecheck.files.table import Table
 from rulecheck.files.tables import read_table
+from rulecheck.files.units import ANGLE_UNITS, LENGTH_UNITS, SPEED_UNITS
 from rulecheck.seakeeping.rao_formats.options import RaoOptions, check_agrees, needed
 from rulecheck.seakeeping.rao_formats.pieces import Piece, tabulate, unit_factor
 from rulecheck.seakeeping.raos import LOADS, MOTIONS, RaoSet, load_name
@@ -29,11 +29,6 @@ _COLUMNS = {
     "amplitude": ["amplitude", "amp"],
     "phase": ["phase"],
     "unit": ["unit", "units"],
-}
-_SPEED_UNITS = dict.fromkeys(("kn", "kt", "kts", "knots"), 1.0) | {
-    "m/s": 1 / KNOT,
-    "m_s": 1 / KNOT,
-    "km/h": 1 / 3.6 / KNOT,
 }
 _FREQUENCY_UNITS = {"rad/s": 1.0, "rad_s": 1.0, "hz": 2 * math.pi}
 _DEEP = ("inf", "infinite", "infinity", "deep", "∞")
@@ -137,7 +132,7 @@ def _omega(table: Table) -> Floats:
 
 def _speeds(table: Table, options: RaoOptions) -> Floats:
     if table.has("speed"):
-        return table.converted("speed", _SPEED_UNITS)
+        return table.converted("speed", SPEED_UNITS)
     speed = needed(options.speed, "speed", table.path, ", or add a column speed_kn")
     return np.full(len(table), float(speed))
 

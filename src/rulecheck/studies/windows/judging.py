@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from rulecheck.channel.windows import Flags
 from rulecheck.facts.transit.context import Sailing, TransitFacts
 from rulecheck.facts.workbench import Notes, Workbench
+from rulecheck.files.arrays import Mask
 from rulecheck.files.progress import step
 from rulecheck.rules.alike import Alike, in_kinds
 from rulecheck.rules.findings import Finding, Judgement
@@ -22,8 +22,8 @@ class Verdicts:
     """`refusals` counts the departures that each rule refuses, in any of its cases; `doubts` the
     undetermined ones by reason."""
 
-    admitted: Flags
-    undetermined: Flags
+    admitted: Mask
+    undetermined: Mask
     refusals: Counter[str]
     doubts: Counter[str]
 
@@ -93,7 +93,7 @@ def _doubts(judgement: Judgement) -> list[str]:
     return reasons or ["no rule applies"]
 
 
-def at_any_speed(each: Sequence[Verdicts]) -> tuple[Flags, Flags]:
+def at_any_speed(each: Sequence[Verdicts]) -> tuple[Mask, Mask]:
     """The departures that some speed admits, and those of the rest that are undetermined."""
     admitted = np.logical_or.reduce([verdicts.admitted for verdicts in each])
     return admitted, ~admitted & np.logical_or.reduce([v.undetermined for v in each])

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from rulecheck.channel.series import HOUR, MINUTE
-from rulecheck.channel.windows import NO_TIDE, Flags, Tides, accessibility, open_runs, tides_of
+from rulecheck.channel.windows import NO_TIDE, Tides, accessibility, open_runs, tides_of
 from rulecheck.facts.subjects import facts_for
 from rulecheck.facts.transit import water
 from rulecheck.facts.transit.context import Sailing
@@ -17,7 +17,7 @@ from rulecheck.facts.transit.fairway import check_size, gates_met, hours_under_w
 from rulecheck.facts.transit.ship import transits_of
 from rulecheck.facts.transit.traffic import DESIGN, lead_time
 from rulecheck.facts.workbench import Workbench
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Mask
 from rulecheck.files.errors import InputError
 from rulecheck.files.ledger import recording
 from rulecheck.rules.unknown import Undetermined
@@ -166,7 +166,7 @@ def _to_destination(
     return found, each
 
 
-def _windows(bench: Bench, sailing: Sailing, admitted: Flags, tides: Tides) -> list[Window]:
+def _windows(bench: Bench, sailing: Sailing, admitted: Mask, tides: Tides) -> list[Window]:
     first, last = open_runs(admitted, tides.index)
     edges = replace(sailing, departures=sailing.departures[np.append(first, last)])
     passing = [edges.departures]

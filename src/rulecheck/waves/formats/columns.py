@@ -4,20 +4,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Times
 from rulecheck.files.errors import InputError
 from rulecheck.files.table import Column, Table
 from rulecheck.waves.formats.quantities import PARAMETERS, coming_from, converted
 from rulecheck.waves.formats.sites import Site, choose_site
 from rulecheck.waves.options import WaveOptions
-from rulecheck.waves.record import Times
 
-_CALENDAR = ("year", "month", "day", "hour", "minute")
+CALENDAR = ("year", "month", "day", "hour", "minute")
 _VAGUE_PERIODS = {"period": ("tp", "peak period"), "mean_period": ("tm01", "mean period m0/m1")}
 
 
 def has_times(table: Table) -> bool:
-    return table.has("time") or table.has("date") or all(map(table.has, _CALENDAR[:3]))
+    return table.has("time") or table.has("date") or all(map(table.has, CALENDAR[:3]))
 
 
 def times_of(
@@ -42,14 +41,14 @@ def times_of(
     elif name == "date" and table.has("hour"):
         clock = "hour"
     if not (options.time_zone or zone or table.states_zone(name, clock=clock)):
-        notes.append("The times state no zone and are taken as UTC.")
+        notes.append("Times that state no zone are taken as UTC.")
     return table.times(name, zone=options.time_zone or zone, clock=clock)
 
 
 def _with_calendar_date(table: Table) -> Table:
     year, month, day, hour, minute = (
         np.strings.zfill(table.columns[name].cells, 2) if table.has(name) else "00"
-        for name in _CALENDAR
+        for name in CALENDAR
     )
     cells = np.asarray(year) + "-" + month + "-" + day + " " + hour + ":" + minute
     return replace(table, columns={"date": Column("date", None, cells)})

@@ -1,12 +1,12 @@
 """The guard around the libraries of the `spectra` extra."""
 
-import importlib
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from rulecheck.files.errors import InputError
+from rulecheck.files.extra import require_extra
 
 
 @contextmanager
@@ -14,16 +14,7 @@ def through_extra(file: Path, kind: str, *modules: str) -> Iterator[None]:
     """Say how to install what is missing, and turn a library's failure into bad input."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        for module in modules:
-            try:
-                importlib.import_module(module)
-            except ImportError:
-                raise InputError(
-                    f"reading {kind} files needs {module}, which is not installed",
-                    file=file,
-                    remedy="Install rulecheck with its extra: in its source folder, run "
-                    "pip install '.[spectra]'",
-                ) from None
+        require_extra(file, kind, *modules)
         try:
             yield
         except InputError:

@@ -8,12 +8,11 @@ from pathlib import Path
 
 import numpy as np
 
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Times
 from rulecheck.files.errors import InputError
 from rulecheck.files.text import read_text
 from rulecheck.waves.formats.piece import NotWaveData, Piece, buoy_seas, parametric_seas
 from rulecheck.waves.options import WaveOptions
-from rulecheck.waves.record import Times
 from rulecheck.waves.spectra import spread_from_r1
 
 _HEADER = re.compile(r"\s*#?(?:YY|YYYY) +MM +DD +hh( +mm)? +(.*)")
@@ -132,7 +131,11 @@ def _component(path: Path, lines: list[str], time_columns: int, names: list[str]
     try:
         hertz = np.array(names, dtype=np.float64)
     except ValueError:
-        raise NotWaveData("this NDBC file holds no wave data", file=path) from None
+        raise NotWaveData(
+            "this NDBC file holds no wave data",
+            file=path,
+            remedy="Name only the files of spectra, or the summary.",
+        ) from None
     times, values, dropped = _numbers(path, lines, time_columns, len(hertz))
     values = np.where(values >= _MISSING, np.nan, values)
     letter = _historical_letter(path, values)

@@ -35,10 +35,6 @@ _ERA5_FIRST_FREQUENCY, _ERA5_FREQUENCY_STEP, _ERA5_DIRECTION_STEP = 0.03453, 1.1
 _SAMPLED_TIMES = 12  # to tell sea from land
 
 
-def is_netcdf(start: bytes) -> bool:
-    return start.startswith((b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF"))
-
-
 def read_netcdf(path: Path, options: WaveOptions) -> Piece:
     note_input(path)
     with through_extra(path, "netCDF", "xarray", "netCDF4"):
@@ -93,7 +89,11 @@ def _parameter_names(dataset: Any, options: WaveOptions, path: Path) -> dict[str
         if found := [variables[s.lower()] for s in spellings if s.lower() in variables]:
             names[quantity] = found[0]
         elif quantity in options.columns:
-            raise InputError(f"there is no variable '{spellings[0]}'", file=path)
+            raise InputError(
+                f"there is no variable '{spellings[0]}'",
+                file=path,
+                remedy="Give the name as the file spells it.",
+            )
     if "hs" not in names:
         raise NotWaveData(
             "this netCDF file has neither spectra nor a significant wave height",
@@ -112,7 +112,11 @@ def _at_site(
     count = variable.sizes["time"]
     points = int(np.prod([variable.sizes[d] for d in space]))
     if max(variable.size // count, variable.size // points) * 4 > limits.DECOMPRESSED_BYTES:
-        raise InputError("the data unpack to more than the limit", file=path, remedy="Cut it down.")
+        raise InputError(
+            "the data unpack to more than the limit",
+            file=path,
+            remedy="Export a smaller area or a shorter period.",
+        )
     wet: Any = False
     for row in np.unique(np.linspace(0, count - 1, _SAMPLED_TIMES).astype(int)):
         known = variable.isel(time=row, drop=True).notnull()

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Times
 from rulecheck.files.errors import InputError
 from rulecheck.files.headers import split_unit
 from rulecheck.files.tables import read_rows, read_table
@@ -17,7 +17,6 @@ from rulecheck.waves.formats.piece import FORECAST, Piece, parametric_seas
 from rulecheck.waves.formats.quantities import converted
 from rulecheck.waves.formats.sites import Site, choose_site
 from rulecheck.waves.options import WaveOptions
-from rulecheck.waves.record import Times
 
 _WATERINFO_COLUMNS = {
     "date": ["Datum"],
@@ -79,7 +78,11 @@ def read_waterinfo(paths: Sequence[Path], options: WaveOptions) -> list[Piece]:
             rows = table.where(table.columns["parameter"].cells == parameter)
             units = set(rows.texts("unit")) - {""}
             if len(units) != 1:
-                raise InputError("the column Eenheid does not give one unit", file=path)
+                raise InputError(
+                    "the column Eenheid does not give one unit",
+                    file=path,
+                    remedy="Export the parameter again.",
+                )
             numbers = rows.numbers("value", blank_ok=True)
             forecast = np.isnan(numbers) & (
                 rows.has("forecast") and rows.columns["forecast"].cells != ""

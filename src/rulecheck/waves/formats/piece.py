@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rulecheck.files import limits
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Times
 from rulecheck.files.errors import InputError
 from rulecheck.waves.options import WaveOptions
-from rulecheck.waves.record import Origin, Times
+from rulecheck.waves.record import Origin
 from rulecheck.waves.seas import BuoySeas, GriddedSeas, ParametricSeas
 from rulecheck.waves.spectra import PeriodKind, band_edges, peak_period_ratio
 

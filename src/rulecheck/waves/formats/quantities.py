@@ -10,7 +10,7 @@ import numpy as np
 from rulecheck.files.arrays import Floats
 from rulecheck.files.errors import InputError, suggest
 from rulecheck.files.headers import plain
-from rulecheck.files.table import LENGTH_UNITS
+from rulecheck.files.units import LENGTH_UNITS
 from rulecheck.waves.options import WaveOptions
 
 
@@ -88,7 +88,7 @@ _DEGREE_WORDS = re.compile(r"deg.*|graden|n|t|true|north|nautical|coming|going|f
 _NINES = [9.99, 9.999, 99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 999.999, 9999, 9999.9, 99999]
 _LOWEST_CODE = {"hs": 9.9, "density": 90.0}  # in our units; 99 cm is a wave height
 _NEGATIVE_CODES = [-1, -9, -9.9, -9.99, -99, -99.9, -99.99, -999, -999.9, -9999, -99999]
-_GOING_TO = re.compile(r"(?<![a-z])(to|towards?|going)(?![a-z])", re.IGNORECASE)
+GOING_TO = re.compile(r"(?<![a-z])(to|towards?|going)(?![a-z])", re.IGNORECASE)
 
 
 def check_names(options: WaveOptions) -> None:
@@ -143,7 +143,7 @@ def converted(
         and np.isin(values[(values < 0) & (values >= -360)], _NEGATIVE_CODES).all()
     ):
         values = np.where(values < 0, np.nan, values)
-    if not unit:
+    if not unit or unit == "to":
         _refuse_likely_radians(quantity, values, file)
     return values if factor == 1 else values * factor
 
@@ -170,7 +170,7 @@ def _refuse_likely_radians(quantity: str, values: Floats, file: Path) -> None:
 
 def coming_from(directions: Floats, label: str, options: WaveOptions, notes: list[str]) -> Floats:
     """Directions that the waves come from, by the user's word or else the column's label."""
-    going_to = bool(_GOING_TO.search(label))
+    going_to = bool(GOING_TO.search(label))
     if options.direction_convention is not None:
         going_to = options.direction_convention == "to"
     elif not going_to and "from" not in label.lower():

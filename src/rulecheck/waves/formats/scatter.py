@@ -59,13 +59,16 @@ def read_scatter_matrix(grid: Grid, options: WaveOptions) -> Piece | None:
     for row in rows:
         if len(grid.rows[row]) > len(grid.rows[top]):
             raise grid.error(row, "the row is longer than the classes above it", "Align the cells.")
+    grid.refuse_hidden_blanks(rows, len(grid.rows[top]))
     side = _classes(grid, [(row, 0) for row in rows])
     along = _classes(grid, [(top, column) for column in columns])
     counts = np.nan_to_num(
         [grid.parse(r, [grid.cell(r, c) for c in columns], blank_ok=True) for r in rows]
     )
     if (counts < 0).any():
-        raise grid.error(rows[int(np.argmax((counts < 0).any(axis=1)))], "a count is negative")
+        raise grid.error(
+            rows[int(np.argmax((counts < 0).any(axis=1)))], "a count is negative", "Use 0 or more."
+        )
     corner = grid.cell(top, 0)
     period = _PERIOD.search(corner)
     turned = period is not None and not _HEIGHT.search(corner[: period.start()])
@@ -122,7 +125,11 @@ def _piece(
     widths = np.nan_to_num(np.clip(np.minimum(widths, 2 * hs), 0, _WIDEST_CLASS))
     parts = np.where(counts > 0, np.maximum(np.ceil(widths / _STEP - 1e-6), 1), 0).astype(np.intp)
     if parts.sum() > limits.TABLE_ROWS or not np.isfinite(counts.sum()):
-        raise InputError("the scatter table is too large", file=source.path)
+        raise InputError(
+            "the scatter table is too large",
+            file=source.path,
+            remedy="Check its classes and counts.",
+        )
     cells = np.repeat(np.arange(len(hs)), parts)
     place = (np.arange(len(cells)) - (np.cumsum(parts) - parts)[cells] + 0.5) / parts[cells]
     divided = {name: column[cells] for name, column in values.items()}

@@ -33,7 +33,11 @@ class Site:
 def choose_site(sites: Sequence[Site], wanted: str | None, file: Path, notes: list[str]) -> int:
     """The index of the site with that name, that number from 1, or nearest "latitude,longitude"."""
     if not sites:
-        raise InputError("no site in this file has wave data", file=file, remedy="Is it all land?")
+        raise InputError(
+            "no site in this file has wave data",
+            file=file,
+            remedy="Export an area that has sea in it.",
+        )
     if wanted is None:
         if len(sites) == 1:
             return 0

@@ -1,120 +1,42 @@
 """The table of spectra: a row for each time and frequency, or time, frequency and direction."""
 
-import io
 import math
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
-from rulecheck.files import limits
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Indices
 from rulecheck.files.errors import InputError
-from rulecheck.files.headers import match_columns, plain, split_unit
-from rulecheck.files.numerals import TEXT
-from rulecheck.files.table import Column, Notation, Table
-from rulecheck.files.text import read_bytes, read_start
-from rulecheck.waves.formats.columns import label, times_of
+from rulecheck.files.headers import plain
+from rulecheck.files.table import Table
+from rulecheck.waves.formats.columns import at_site, label, times_of
 from rulecheck.waves.formats.piece import Piece, buoy_seas, gridded_seas
 from rulecheck.waves.formats.quantities import (
-    HEADERS,
-    chosen_columns,
     coming_from,
     converted,
     unit_factor,
 )
+from rulecheck.waves.formats.spectra_rows import SpectraRows
 from rulecheck.waves.options import WaveOptions
 
-Indices = NDArray[np.intp]
 
-_VALUES = ("frequency", "density", "direction", "spread")
-_BLOCK_BYTES = 8 * limits.MEBIBYTE
-_STAMP_BYTES = 40
-
-
-def read_spectra_table(table: Table, options: WaveOptions) -> Piece:
-    values = {
-        name: table.numbers(name, blank_ok=name != "frequency")
-        for name in _VALUES
-        if table.has(name)
-    }
-    return _piece(table, np.ones(len(table), dtype=np.intp), values, options)
-
-
-def read_plain_spectra(path: Path, options: WaveOptions) -> Piece | None:
-    """The quick way, for millions of rows: a header, then the five columns and nothing odd.
-
-    None leaves the file to the general table reader, which gives the same values.
-    """
-    header = read_start(path, 1024).split(b"\n")[0].decode("utf-8-sig", errors="replace").strip()
-    separator = next((mark for mark in "\t;," if header.count(mark) == len(_VALUES)), ",")
-    cells = [cell.strip() for cell in header.split(separator)]
-    found = match_columns(cells, chosen_columns(HEADERS, options))
-    if len(cells) != len(found) or set(found) != {"time", *_VALUES} or options.decimal:
-        return None
-    try:
-        stamps, rows, values = _parse(
-            read_bytes(path), separator, sorted(found, key=found.__getitem__)
-        )
-    except ValueError:
-        return None
-    columns = {
-        name: Column(cells[at], split_unit(cells[at])[1], stamps) for name, (at,) in found.items()
-    }
-    table = Table(path, columns, rows + 2, Notation(None, options.date_order))
-    return _piece(table, np.diff(rows, append=len(values["density"])), values, options)
-
-
-def _parse(
-    data: bytes, separator: str, names: list[str]
-) -> tuple[np.ndarray, Indices, dict[str, Floats]]:
-    """The time and first row of each spectrum, and the values of all rows."""
-    start, mark = data.index(b"\n") + 1, separator.encode()
-    count = data.count(b"\n", start) + (not data.endswith(b"\n"))
-    commas = separator != "," and data.find(b",", start) >= 0
-    if (
-        not 0 < count <= limits.TABLE_ROWS
-        or b'"' in data
-        or (commas and data.find(b".", start) >= 0)
-    ):
-        raise ValueError("not a plain table")
-    layout = [(name, f"S{_STAMP_BYTES}" if name == "time" else "f8") for name in names]
-    values = {name: np.empty(count) for name in _VALUES}
-    stamps: list[str] = []
-    firsts = []
-    row, previous = 0, b""
-    while start < len(data):
-        end = data.find(b"\n", start + _BLOCK_BYTES) + 1 or len(data)
-        block = data[start:end].replace(b"\r\n", b"\n").removesuffix(b"\n") + b"\n"
-        for gap in (mark + mark, mark + mark, mark + b"\n"):
-            block = block.replace(gap, mark + b"nan" + gap[1:])
-        if not block.strip():
-            raise ValueError("not a plain table")
-        text = io.BytesIO(block.replace(b",", b".") if commas else block)
-        rows = np.loadtxt(
-            text, layout, comments=None, delimiter=separator, ndmin=1, encoding="ascii"
-        )
-        for name, column in values.items():
-            column[row : row + len(rows)] = rows[name]
-        times = rows["time"]
-        new = np.concatenate([[times[0] != previous], times[1:] != times[:-1]])
-        new |= rows["frequency"] == values["frequency"][0]
-        stamps += [stamp.decode().strip() for stamp in times[new]]
-        firsts.append(np.flatnonzero(new) + row)
-        row, previous, start = row + len(rows), times[-1], end
-    if (
-        row != count
-        or np.isnan(values["frequency"]).any()
-        or any(np.isinf(v).any() for v in values.values())
-    ):
-        raise ValueError("not a plain table")
-    return np.array(stamps, dtype=TEXT), np.concatenate(firsts), values
+def read_spectra_table(rows: SpectraRows, options: WaveOptions) -> Piece:
+    """Takes the values out of `rows`, so that no copy of them outlives its use."""
+    table, site = at_site(rows.table, options)
+    repeats, values = rows.repeats, rows.values
+    if len(table) < len(rows.table):
+        keep = np.isin(rows.table.lines, table.lines)
+        for name in values:
+            values[name] = values[name][np.repeat(keep, repeats)]
+        repeats = repeats[keep]
+    piece = _piece(table, repeats, values, options)
+    piece.site = site
+    return piece
 
 
 def _piece(
     table: Table, repeats: Indices, values: dict[str, Floats], options: WaveOptions
 ) -> Piece:
-    """Each row of `table` gives the time of `repeats` rows of `values`."""
     notes: list[str] = []
     path = table.path
     times, spectrum = np.unique(times_of(table, options, notes), return_inverse=True)

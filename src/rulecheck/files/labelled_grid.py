@@ -9,8 +9,6 @@ import numpy as np
 from rulecheck.files.arrays import Floats
 from rulecheck.files.grid import Grid
 from rulecheck.files.headers import match_columns, split_unit
-from rulecheck.files.text import read_bytes, read_text
-from rulecheck.files.workbook import is_workbook
 
 _FIGURE = re.compile(r"[^\d.,+−-]{0,20}?([-+−]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?)\s*(\D{0,12})")
 
@@ -81,15 +79,7 @@ def labelled_grid(grid: Grid, names: Mapping[str, Sequence[str]]) -> LabelledGri
 
 
 def _refuse_misaligned(grid: Grid, rows: list[int], width: int) -> None:
-    short = [row for row in rows if 1 < len(grid.rows[row]) < width]
-    if short and not is_workbook(read_bytes(grid.path)):
-        line = read_text(grid.path).split("\n")[grid.lines[short[0]] - 1]
-        if "\t" not in line and line.split() == grid.rows[short[0]]:
-            raise grid.error(
-                short[0],
-                "the row is short, and spaces do not show which cells are empty",
-                "Write - in each empty cell.",
-            )
+    grid.refuse_hidden_blanks(rows, width)
     for row in rows:
         if any(grid.is_number(row, column) for column in range(width, len(grid.rows[row]))):
             raise grid.error(
