@@ -112,7 +112,9 @@ class Judge:
                     self._along(below, case, at_hand) if below else self._one(node, case)
                 )
         if not results:
-            lists = " or ".join(str(formula) for _, formula in self.analysis.loops[node.id])
+            first, *inner = (formula for _, formula in self.analysis.loops[node.id])
+            empty = inner if inner and self.formulas.value(first, items) != () else [first]
+            lists = " or ".join(map(str, empty))
             return self._skipped(target, items, "not_applicable", f"there are no {lists}")
         return results[0] if len(results) == 1 else _together(results)
 
@@ -299,7 +301,7 @@ def _missed(attained: float, bound: str, required: float, unit: str) -> str:
     figures = shown(attained), shown(required)
     if figures[0] == figures[1]:
         figures = f"{attained:.10g}", f"{required:.10g}"
-    return f"{figures[0]} is not {bound.replace('_', ' ')} {figures[1]} {unit}".strip()
+    return f"{figures[0]} is {tolerance.MISSED[bound]} {figures[1]} {unit}".strip()
 
 
 def _set_aside(result: Result, reason: str) -> Result:

@@ -9,6 +9,12 @@ ABSOLUTE = 1e-12
 Bound = Literal["at_least", "at_most", "more_than", "less_than"]
 BOUNDS: tuple[Bound, ...] = ("at_least", "at_most", "more_than", "less_than")
 SIGNS: dict[str, str] = {"at_least": "≥", "at_most": "≤", "more_than": ">", "less_than": "<"}
+MISSED: dict[str, str] = {
+    "at_least": "less than",
+    "at_most": "more than",
+    "more_than": "not more than",
+    "less_than": "not less than",
+}
 
 
 def equal(left: Any, right: Any) -> bool:

@@ -91,5 +91,5 @@ def _compared(
         outcome = "pass" if tolerance.meets(attained, bound, required) else "fail"
         figures["margin"] = tolerance.margin(attained, bound, required)
         if outcome == "fail":
-            figures["reason"] = f"{attained:.3f} is not {bound.replace('_', ' ')} {required:.3f} m"
+            figures["reason"] = f"{attained:.3f} is {tolerance.MISSED[bound]} {required:.3f} m"
     return Finding(rule, title, _SOURCE, case, outcome, unit="m", bound=bound, **figures)

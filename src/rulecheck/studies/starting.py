@@ -66,8 +66,9 @@ def blank_submission(ruleset: Ruleset) -> str:
     intro = (
         f"A submission for {' '.join(ruleset.id.split())}, with every field that its rules can ask "
         "for. Fill in what you have and check it: the result lists the fields that are still "
-        "needed. An empty field counts as not given. A number may carry another unit, such as "
-        "120 cm, and paths start from this file's folder."
+        "needed. An empty field counts as not given. To use a line that starts with '# ', take "
+        "those two characters away. A number may carry another unit, such as 120 cm, and paths "
+        "start from this file's folder."
     )
     lines = textwrap.wrap(intro, 98, initial_indent="# ", subsequent_indent="# ")
     lines += _fields(model_of(ruleset.text.subject), "", {*uses.inputs, *_PREFILLED}, whole=False)
@@ -92,7 +93,8 @@ def _fields(model: type[BaseModel], prefix: str, wanted: set[str], *, whole: boo
             continue
         inner = model_in(field.annotation)
         form = unit_of(model, name) or ", ".join(choices_in(field.annotation))
-        comment = f"{field.description or ''} {f'[{form}]' if form else ''}"
+        hint = f"[{form}]" if form and form != "none" else ""  # the description says "or none"
+        comment = f"{field.description or ''} {hint}"
         named = name == "name" and field.is_required()
         value = _PREFILLED.get(path, "unnamed" if named else "")
         if inner and not prefix:
@@ -109,7 +111,8 @@ def _inner_fields(
     is_list = any(get_origin(part) is tuple for part in annotations_in(annotation))
     fields = model.model_fields.values()
     choice = getattr(model, "shorthand", None) or not any(field.is_required() for field in fields)
-    commented = whole and (is_list or choice) and "." in path
+    may_be_none = "none" in choices_in(annotation)
+    commented = whole and (is_list or choice or may_be_none) and "." in path
     if commented and path.count(".") > 2:  # a leg's waves are written as the operation's are
         return
     for index, line in enumerate(_fields(model, f"{path}.", wanted, whole=whole)):
