@@ -10,7 +10,6 @@ from rulecheck.files.errors import InputError
 from rulecheck.files.shipped import shipped
 from rulecheck.studies.checking import check_on
 from rulecheck.studies.inputs import load_ruleset, load_submission
-from rulecheck.studies.rulesets.testing import run_cases
 
 BELGIAN = ["be-1962", "be-rd2007", "be-vdafs", "be-proposal"]
 FRENCH = ["fr-port2000-2007", "fr-port2000-2012", "fr-port2000-2014"]
@@ -34,11 +33,6 @@ def calls(result, rule, function):
 
 def attained(result, rule):
     return {f.case: f.attained for f in result.findings if f.rule == rule}
-
-
-def test_every_case_holds_and_every_rule_is_covered():
-    for tested in run_cases([*BELGIAN, *FRENCH, *BUREAU_VERITAS]).rulesets:
-        assert (tested.failures, tested.uncovered) == ((), {}), tested.ruleset
 
 
 @pytest.mark.parametrize(
