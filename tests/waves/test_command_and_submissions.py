@@ -123,6 +123,13 @@ def test_no_certificate_rests_on_an_assumed_direction(tmp_path, origin_check):
     assert origin_check(purpose="certification", operation__waves=waves).verdict == "undetermined"
 
 
+def test_a_site_may_be_a_number_in_python_too(tmp_path):
+    waves = {"files": series(tmp_path / "w.csv", [1, 2]), "site": 1}
+    rules = saved(ORIGIN_RULE, tmp_path / "rules.yaml")
+    vessel = barge(operation__waves=waves | {"origin": "measured"})
+    assert rulecheck.check(vessel, rules).verdict == "compliant"
+
+
 def test_the_reference_buoy_must_be_measured_too(tmp_path, origin_check):
     file = series(tmp_path / "w.csv", [1, 2])
     waves = {"files": file, "origin": "measured", "columns": {"time": 1, "hs": 2}, "site": 1}

@@ -44,8 +44,21 @@ def short_parts(monkeypatch):
         (belgian([f"{HEADER},remark", *(f'{row},"côte\nouest"' for row in rows())]), False),
         ([HEADER, ",Hz,m2/Hz,deg,deg", *rows()], False),
         ([HEADER, *rows()[:40], "# serviced", *rows()[40:]], False),
+        ([HEADER, *rows(), f"#{rows()[0]}"], False),
+        ([HEADER, *(row.replace("2024-10-27", "27 févr. 2024") for row in rows())], False),
+        ([HEADER, *sorted(rows(), key=lambda row: row.split(",")[1])], True),
     ],
-    ids=["title", "belgian", "quotes", "remarks", "units", "comment"],
+    ids=[
+        "title",
+        "belgian",
+        "quotes",
+        "remarks",
+        "units",
+        "comment",
+        "row off",
+        "french",
+        "by band",
+    ],
 )
 def test_spectra_are_the_same_however_saved(read, tmp_path, lines, quick, encoding):
     record = read("\r\n".join(lines), encoding=encoding)
@@ -62,6 +75,17 @@ def test_the_hour_that_comes_twice_and_the_line_of_a_fault(read, remark):
     with pytest.raises(InputError, match="calendar") as fault:
         read("\n".join(["Title", *lines, f"2024-02-30 00:00,0.1,1,250,20{remark}"]))
     assert fault.value.line == len(lines) + 2
+
+
+def test_the_quick_way_does_not_take_thousands_for_decimals(read):
+    table = "time\tf [mHz]\tS [cm2/Hz]\n2024-01-15\t100\t1,234\n2024-01-15\t200\t980\n"
+    with pytest.raises(InputError, match="ambiguous"):
+        read(table)
+
+
+def test_a_scatter_table_with_a_faulty_class_is_told_so(read):
+    with pytest.raises(InputError, match="column 3 of the scatter table"):
+        read("Hs/Tz,3-4,04-May,5-6\n0-0.5,410,220,35\n0.5-1,180,530,90\n")
 
 
 def test_a_site_is_chosen_among_all_parts(read):

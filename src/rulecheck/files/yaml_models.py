@@ -79,7 +79,9 @@ Date = Annotated[dt.date, BeforeValidator(date_in)]
 class Model(BaseModel):
     """Immutable; keys in any letter case; an unknown key is an error; an empty one is absent."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", defer_build=True, coerce_numbers_to_str=True
+    )
     shorthand: ClassVar[str | None] = None  # the key that a bare value stands for
 
     @model_validator(mode="before")

@@ -15,7 +15,7 @@ from rulecheck.waves.options import WaveOptions
 
 _STEP = 0.02  # m; a class of Hs is divided so finely that a limit can fall inside it
 _WIDEST_CLASS = 5.0  # m
-_NUMBER = r"(\d+(?:[.,]\d+)?)"
+_NUMBER = r"(\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?)"
 _CLASS = re.compile(
     rf"[\[\](]?\s*([<>≤≥]?)=?\s*{_NUMBER}(?:\s*(?:-|–|to|à|tot|;)\s*{_NUMBER})?\s*[ms]?\s*[\[\])]?"
 )
@@ -40,6 +40,7 @@ def read_scatter_matrix(grid: Grid, options: WaveOptions) -> Piece | None:
     """Classes of Hs down the side and of period along the top, or the reverse; else None."""
     top = next((row for row in range(min(len(grid), _TITLE_ROWS)) if _is_axis(grid, row)), None)
     if top is None:
+        _refuse_faulty_axis(grid)
         return None
     titles = " ".join(" ".join(cells) for cells in grid.rows[:top]) + " " + grid.cell(top, 0)
     height = _HEIGHT.search(grid.cell(top, 0)) or _HEIGHT.search(titles)
@@ -84,6 +85,18 @@ def _is_axis(grid: Grid, row: int) -> bool:
     cells = [cell for cell in grid.rows[row][1:] if not _TOTAL.match(cell)]
     is_data = grid.cell(row, 0)[:1].isdigit()
     return not is_data and len(cells) > 1 and all(_CLASS.fullmatch(cell) for cell in cells)
+
+
+def _refuse_faulty_axis(grid: Grid) -> None:
+    """A corner that names both Hs and a period, before classes, is that of a scatter table."""
+    for row, (corner, *cells) in enumerate(grid.rows[:_TITLE_ROWS]):
+        faulty = [not (_CLASS.fullmatch(cell) or _TOTAL.match(cell)) for cell in cells]
+        if _HEIGHT.search(corner) and _PERIOD.search(corner) and 0 < sum(faulty) < len(cells) / 2:
+            raise grid.error(
+                row,
+                f"column {faulty.index(True) + 2} of the scatter table is not headed by a class",
+                "Write its centre (4.5) or its bounds (4-5).",
+            )
 
 
 def _classes(grid: Grid, cells: list[tuple[int, int]]) -> tuple[Floats, Floats]:

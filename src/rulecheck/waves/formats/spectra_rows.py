@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
-from rulecheck.files.arrays import Floats, Indices
+from rulecheck.files.arrays import Floats, Indices, Mask
 from rulecheck.files.errors import InputError
 from rulecheck.files.header_row import Header, find_header
 from rulecheck.files.headers import split_unit
@@ -32,10 +33,10 @@ _Part = tuple[Table, dict[str, Floats]]
 
 @dataclass(frozen=True, eq=False)
 class SpectraRows:
-    """Each row of `table` gives the time and site of `repeats` rows of `values`."""
+    """For each row of `values`, `owner` is the row of `table` with its time and site."""
 
     table: Table
-    repeats: Indices
+    owner: NDArray[np.intc]
     values: dict[str, Floats]
 
 
@@ -77,6 +78,7 @@ def _plain_parts(path: Path, header: Header, options: WaveOptions) -> Iterator[_
     layout = [(name, "f8" if name in _VALUES else f"S{_STAMP_BYTES}") for name in names]
     headings = [(cell, split_unit(cell)[1]) for cell in header.cells]
     decimal_marks: set[str] = set()
+    proved = mark == ","  # that 1,234 or 1.234 has decimals
     for line, block in _blocks_under(path, header.line):
         decimal_marks.update(sign for sign in ".," if sign != mark and sign in block)
         if "," in decimal_marks:
@@ -87,8 +89,12 @@ def _plain_parts(path: Path, header: Header, options: WaveOptions) -> Iterator[_
             io.StringIO(block), layout, comments=None, delimiter=mark, quotechar='"', ndmin=1
         )
         values = {name: rows[name] for name in names if name in _VALUES}
+        proved = proved or bool(((values["frequency"] > 0) & (values["frequency"] < 1)).any())
         if (
-            len(decimal_marks) > 1
+            len(decimal_marks) > proved
+            or "#" in block
+            or not block.isascii()
+            or ("," in decimal_marks and _has_points(rows, set(names) - set(values)))
             or len(rows) != block.count("\n")
             or np.isnan(values["frequency"]).any()
             or any(np.isinf(column).any() for column in values.values())
@@ -100,6 +106,11 @@ def _plain_parts(path: Path, header: Header, options: WaveOptions) -> Iterator[_
         }
         lines = line + np.arange(len(rows))
         yield Table(path, columns, lines, Notation(None, options.date_order)), values
+
+
+def _has_points(rows: np.ndarray, names: Iterable[str]) -> bool:
+    """Whether a comma in a time was taken for a decimal mark."""
+    return any((np.strings.find(rows[name], b".") >= 0).any() for name in names)
 
 
 def _blocks_under(path: Path, header_line: int) -> Iterator[tuple[int, str]]:
@@ -115,35 +126,47 @@ def _blocks_under(path: Path, header_line: int) -> Iterator[tuple[int, str]]:
 
 
 def _gathered(parts: Iterable[_Part]) -> SpectraRows:
-    """A row is kept in the table where the time or site changes, or the frequencies start again."""
+    """A row is kept where a time and site first come, or come again at the first frequency."""
     numbers = {name: array("d") for name in _VALUES}  # these grow in place
+    owner = array("i")
     heads: list[Table] = []
-    firsts: list[Indices] = []
-    previous: dict[str, object] = {}
+    latest: dict[tuple[object, ...], int] = {}
+    count = 0
     for part, values in parts:
-        start = len(numbers["frequency"])
         for name, column in values.items():
             numbers[name].frombytes(column.tobytes())
-        new = values["frequency"] == numbers["frequency"][0]
-        for name in filter(part.has, ("site", *_TIMES)):
-            cells = part.columns[name].cells
-            new[0] |= cells[0] != previous.get(name)
-            new[1:] |= cells[1:] != cells[:-1]
-            previous[name] = cells[-1]
-        heads.append(part.where(new))
-        firsts.append(np.flatnonzero(new) + start)
+        places = [part.columns[name].cells for name in ("site", *_TIMES) if part.has(name)]
+        again = values["frequency"] == numbers["frequency"][0]
+        starts = _run_starts(places, again)
+        kept, owners = np.zeros(len(part), dtype=bool), []
+        runs = zip(*(column[starts].tolist() for column in (again, *places)), strict=True)
+        for row, run in zip(starts.tolist(), runs, strict=True):
+            if run[0] or run[1:] not in latest:
+                kept[row], latest[run[1:]] = True, count
+                count += 1
+            owners.append(latest[run[1:]])
+        lengths = np.diff(starts, append=len(part))
+        owner.frombytes(np.repeat(np.array(owners, np.intc), lengths).tobytes())
+        heads.append(part.where(kept))
     if not heads:
         raise ValueError("a table has rows")
     columns = {
         name: replace(column, cells=_joined_cells(heads, name))
         for name, column in heads[0].columns.items()
     }
-    starts: Indices = np.concatenate(firsts)
     return SpectraRows(
         replace(heads[0], columns=columns, lines=np.concatenate([head.lines for head in heads])),
-        np.diff(starts, append=len(numbers["frequency"])),
+        np.frombuffer(owner, np.intc),
         {name: np.frombuffer(column) for name, column in numbers.items() if column},
     )
+
+
+def _run_starts(columns: list[np.ndarray], forced: Mask) -> Indices:
+    new = forced.copy()
+    new[0] = True
+    for cells in columns:
+        new[1:] |= cells[1:] != cells[:-1]
+    return np.flatnonzero(new)
 
 
 def _joined_cells(tables: list[Table], name: str) -> np.ndarray:

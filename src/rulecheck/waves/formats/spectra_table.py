@@ -23,24 +23,25 @@ from rulecheck.waves.options import WaveOptions
 def read_spectra_table(rows: SpectraRows, options: WaveOptions) -> Piece:
     """Takes the values out of `rows`, so that no copy of them outlives its use."""
     table, site = at_site(rows.table, options)
-    repeats, values = rows.repeats, rows.values
+    owner, values = rows.owner, rows.values
     if len(table) < len(rows.table):
-        keep = np.isin(rows.table.lines, table.lines)
+        chosen = np.isin(rows.table.lines, table.lines)
+        keep = chosen[owner]
         for name in values:
-            values[name] = values[name][np.repeat(keep, repeats)]
-        repeats = repeats[keep]
-    piece = _piece(table, repeats, values, options)
+            values[name] = values[name][keep]
+        owner = (np.cumsum(chosen, dtype=np.intc) - 1)[owner[keep]]
+    piece = _piece(table, owner, values, options)
     piece.site = site
     return piece
 
 
 def _piece(
-    table: Table, repeats: Indices, values: dict[str, Floats], options: WaveOptions
+    table: Table, owner: np.ndarray, values: dict[str, Floats], options: WaveOptions
 ) -> Piece:
     notes: list[str] = []
     path = table.path
     times, spectrum = np.unique(times_of(table, options, notes), return_inverse=True)
-    spectrum = np.repeat(spectrum, repeats)
+    spectrum = spectrum[owner]
     unit = options.units.get("frequency", table.unit("frequency"))
     if not unit and plain(table.header("frequency")) == "omega":
         unit = "rad/s"
