@@ -80,10 +80,11 @@ def test_masses_set_the_loads_and_the_radius():
     [
         ({"loading_conditions": TWO}, "", 2, "--condition: high, low"),
         ({"loading_conditions": TWO}, "--condition hihg", 2, "Did you mean 'high'?"),
-        ({}, "--speed nan", 2, "no speed"),
+        ({}, "--speed nan", 2, "must be a number"),
         ({}, "--depth -1", 2, "no water depth"),
         ({}, "--depth 2.5", 2, "aground"),
-        ({}, "--station nan", 2, "off the hull"),
+        ({}, "--station nan", 2, "must be a number"),
+        ({}, "--station 500,5", 2, "off the hull"),
         ({"condition__masses": [{"aft": 0, "fore": 110, "mass": 900}]}, "", 2, "has 900 t"),
         ({"vessel__hull": None}, "", 3, "vessel.hull"),
         ({"condition__kg": None, "operation__route": None}, "", 3, "operation.route"),

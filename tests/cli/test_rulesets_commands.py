@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 import yaml
@@ -92,6 +93,14 @@ def test_the_blank_submission_has_every_field_that_a_check_asks_for(run_cli, tmp
     assert result.verdict == "undetermined"
     for field in result.missing:
         assert f"{field.split(' (')[0].split('.')[-1]}:" in blank
+
+
+def test_the_blank_submission_takes_none_where_it_offers_that(run_cli, tmp_path):
+    blank = run_cli("example", "--for", "be-rd2007").out
+    filled, count = re.subn(r"(?m)^(  \w+:) (?= +#.*, or none)", r"\1 none ", blank)
+    result = rulecheck.check(saved(filled, tmp_path / "blank.yaml"), "be-rd2007")
+    assert count >= 4
+    assert not {"vessel.openings", "vessel.wheelhouse"} & set(result.missing)
 
 
 def test_the_schemas_accept_our_files_and_refuse_a_slip(run_cli):

@@ -42,7 +42,7 @@ def test_every_finding_and_note_is_printed(result, page):
     text = result.ruleset.text
     notes = (*result.warnings, *result.assumptions, *result.ruleset.interpretations())
     for note in (*notes, *text.sources, *text.leaves_out, *result.inputs.values()):
-        assert note in page.text
+        assert re.sub("`(.+?)`", r"“\1”", note) in page.text
 
 
 def test_the_working_has_the_numbers_and_the_particulars_their_units(page):

@@ -10,7 +10,7 @@ from vessels import barge, tanker
 import rulecheck
 from rulecheck.report import terminal
 from rulecheck.report.check.summary import summary
-from rulecheck.report.wording import compared
+from rulecheck.report.wording import compared, condition_in_words, in_file_order
 from rulecheck.rules import tolerance
 from rulecheck.rules.findings import Finding
 
@@ -68,3 +68,26 @@ def test_the_screen_gets_no_padding_markup_or_control_codes():
     text = on_screen(rulecheck.check(tanker(vessel__name="[red]T\x1b[2J\u202e"), "be-rd2007"))
     assert text.startswith("[red]T?[2J? against be-rd2007")
     assert all(line == line.rstrip() for line in text.splitlines())
+
+
+@pytest.mark.parametrize(
+    ("code", "plain"),
+    [
+        ('vessel.cargo_space != "open_hatches"', 'cargo space is not "open hatches"'),
+        ("operation.max_hs <= 1.25 and given(vessel.depth)", "max Hs ≤ 1.25 and depth is given"),
+        ("not given(condition.gm)", "gm is not given"),
+    ],
+)
+def test_a_condition_keeps_its_sense_in_words(code, plain):
+    assert condition_in_words(code) == plain
+
+
+def test_fields_to_supply_follow_the_submission():
+    fields = ["vessel.depth", "loading_conditions[a].kg", "operation.speed", "declarations.colreg"]
+    assert in_file_order(reversed(fields)) == fields
+
+
+def test_a_rule_with_nothing_to_judge_names_only_what_is_absent():
+    result = rulecheck.check(barge(vessel__openings="none"), "be-rd2007")
+    reasons = {finding.reason for finding in result.findings if finding.rule == "openings"}
+    assert reasons == {"there are no openings"}

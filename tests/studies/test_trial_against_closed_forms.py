@@ -40,7 +40,7 @@ def tried(tmp_path, rules):
 
 
 def test_who_loses_by_which_rule_and_by_how_much(tried):
-    result = tried(draught=True)
+    result = tried(allowable_draught=True)
     assert [v.change for v in result.vessels] == [
         "admitted_by_neither",
         "loses",
@@ -161,7 +161,7 @@ def test_a_folder_of_transits(tmp_path, run_cli):
     run = run_cli("trial", fleet, *sides, "--json", "-", "--html", tmp_path / "t.html")
     (transit,) = run.json["vessels"]
     assert (transit["change"], transit["proposal"]["max_hs"]) == ("gains", None)
-    assert "are for vessels" in run_cli("trial", fleet, *sides, "--draught").err
+    assert "are for vessels" in run_cli("trial", fleet, *sides, "--allowable-draught").err
 
 
 def test_an_interrupted_run_resumes_and_a_changed_input_does_not(tried, tmp_path, monkeypatch):

@@ -20,6 +20,10 @@ def check(
 ) -> None:
     """Check a submission against a ruleset.
 
+    \b
+    Example:
+      rulecheck check vessel.yaml -r be-rd2007 --pdf report.pdf
+
     Exit status: 0 compliant, 1 non-compliant, 2 bad input, 3 undetermined or out of scope.
     """
     from rulecheck.studies import checking
@@ -47,7 +51,14 @@ def explain(
     settings: options.Settings = None,
     no_cache: options.NoCache = False,
 ) -> None:
-    """Show how one rule came to its result, with the numbers filled in."""
+    """Show how one rule came to its result.
+
+    Each formula is given with its numbers. 'check' and its report name the rules.
+
+    \b
+    Example:
+      rulecheck explain vessel.yaml slamming -r be-rd2007
+    """
     from rulecheck.studies import checking
     from rulecheck.studies.inputs import load_submission
 
@@ -63,12 +74,22 @@ def explain(
 def responses(
     submission: options.SubmissionFile,
     trips: Annotated[
-        float, typer.Option(metavar="N", help="Round trips: 300 a year for 20 years are 6000.")
+        float,
+        typer.Option(
+            metavar="N",
+            parser=options.number,
+            help="Round trips: 300 a year for 20 years are 6000.",
+        ),
     ],
     json: options.Json = None,
     no_cache: options.NoCache = False,
 ) -> None:
-    """Give the level of each response that is exceeded once in N round trips."""
+    """Give the motions and loads reached once in N round trips.
+
+    \b
+    Example:
+      rulecheck responses vessel.yaml --trips 6000
+    """
     from rulecheck.studies import levels
     from rulecheck.studies.inputs import load_submission
     from rulecheck.studies.result import EXIT_STATUS

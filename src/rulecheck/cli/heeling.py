@@ -7,7 +7,7 @@ from rulecheck.cli.running import run
 
 
 def stability(submission: options.SubmissionFile, json: options.Json = None) -> None:
-    """Give the hydrostatics, GZ curve and flooding angle of each loading condition."""
+    """Give the hydrostatics, GZ curves and flooding angles."""
     from rulecheck.studies import heeling
     from rulecheck.studies.inputs import load_submission
     from rulecheck.studies.result import EXIT_STATUS

@@ -27,6 +27,7 @@ app = typer.Typer(
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
+    rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command()(checking.check)
@@ -61,7 +62,15 @@ def _rulecheck(
         typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
     ] = False,
 ) -> None:
-    """Check inland vessels that sail at sea against regulations written in YAML."""
+    """Check inland vessels that sail at sea against the regulations.
+
+    \b
+    To start:
+      rulecheck example --out vessel.yaml
+      rulecheck check vessel.yaml -r be-rd2007 --pdf report.pdf
+
+    'rulecheck COMMAND --help' explains a command.
+    """
 
 
 def main(arguments: list[str] | None = None) -> None:

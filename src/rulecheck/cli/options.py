@@ -7,25 +7,31 @@ import typer
 
 from rulecheck.files.errors import InputError
 
+RULESET = "An id from 'rulesets list', or a ruleset file."
+
 SubmissionFile = Annotated[
     Path,
     typer.Argument(metavar="SUBMISSION", help="The submission, a YAML file.", show_default=False),
 ]
 RulesetName = Annotated[
     str,
-    typer.Option(
-        "--ruleset", "-r", metavar="RULESET", help="An id from 'rulesets list', or a ruleset file."
-    ),
+    typer.Option("--ruleset", "-r", metavar="RULESET", help=RULESET),
 ]
 On = Annotated[
-    str | None, typer.Option("--on", metavar="DATE", help="Use the edition in force on YYYY-MM-DD.")
+    str | None,
+    typer.Option("--on", metavar="DATE", help="Use the edition in force that day, as 2013-05-01."),
 ]
 Settings = Annotated[
     list[str] | None,
-    typer.Option("--set", metavar="NAME=VALUE", help="Change a parameter of the ruleset."),
+    typer.Option(
+        "--set",
+        metavar="NAME=VALUE",
+        help="Change a parameter that 'rulesets show' lists; may be repeated.",
+    ),
 ]
 Json = Annotated[
-    Path | None, typer.Option("--json", metavar="FILE", help="Write JSON; '-' is standard output.")
+    Path | None,
+    typer.Option("--json", metavar="FILE", help="Write the result as JSON; '-' prints it."),
 ]
 Pdf = Annotated[Path | None, typer.Option("--pdf", metavar="FILE", help="Write a PDF report.")]
 Html = Annotated[
@@ -34,6 +40,16 @@ Html = Annotated[
 NoCache = Annotated[
     bool, typer.Option("--no-cache", help="Compute afresh; neither read nor write the cache.")
 ]
+
+
+def number(given: object) -> float:
+    """Reads an option as a submission's figures are read, so with a decimal comma too."""
+    from rulecheck.files.yaml_numbers import number_in
+
+    try:
+        return number_in(given)
+    except ValueError as error:
+        raise typer.BadParameter(f"'{given}' {error}.") from None
 
 
 def settings_from(assignments: list[str] | None) -> dict[str, str]:

@@ -1,5 +1,6 @@
 """The command `raos`."""
 
+import math
 from pathlib import Path
 from typing import Annotated
 
@@ -13,10 +14,15 @@ from rulecheck.files.output import check_writable, write_whole
 _OTHER_FORMS = (".xlsx", ".xls", ".ods", ".json", ".pdf", ".html", ".nc")
 
 
+def _depth(given: str) -> float:
+    return math.inf if given.lower() in ("deep", "inf") else options.number(given)
+
+
 def raos(
     submission: options.SubmissionFile,
     out: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Write the RAO table, as CSV.")
+        Path | None,
+        typer.Option("--out", "-o", metavar="FILE", help="Write the RAO table, as CSV."),
     ] = None,
     condition: Annotated[
         str | None,
@@ -24,20 +30,38 @@ def raos(
     ] = None,
     speed: Annotated[
         list[float] | None,
-        typer.Option(metavar="KN", help="A speed instead of the route's; may be repeated."),
+        typer.Option(
+            metavar="KNOTS", parser=options.number, help="A speed instead of the route's."
+        ),
     ] = None,
     depth: Annotated[
         list[float] | None,
-        typer.Option(metavar="M", help="A water depth instead of the route's, or inf; likewise."),
+        typer.Option(
+            metavar="METRES",
+            parser=_depth,
+            help="A water depth, or 'deep', instead of the route's.",
+        ),
     ] = None,
     station: Annotated[
         list[float] | None,
-        typer.Option(metavar="X", help="Add the loads X m from the aft perpendicular; likewise."),
+        typer.Option(
+            metavar="METRES",
+            parser=options.number,
+            help="Add the loads at this distance from the aft perpendicular.",
+        ),
     ] = None,
     json: options.Json = None,
     no_cache: options.NoCache = False,
 ) -> None:
-    """Compute a loading condition's RAOs from the hull, by strip theory."""
+    """Compute a loading condition's RAOs by strip theory.
+
+    With no hull, the submitted RAOs are converted. --speed, --depth and --station may each be
+    repeated.
+
+    \b
+    Example:
+      rulecheck raos vessel.yaml --condition ballast --out raos.csv
+    """
     from rulecheck.report import terminal
     from rulecheck.report.raos import csv_bytes
     from rulecheck.studies.inputs import load_submission
@@ -60,7 +84,7 @@ def raos(
         raise typer.Exit(EXIT_STATUS["undetermined"])
     if out:  # not by `run`, which writes whatever the answer
         write_whole(out, csv_bytes(result), inputs=[*inputs, *result.inputs])
-        terminal.console(stderr=True).print(terminal.text(f"Wrote {out}", "dim"), soft_wrap=True)
+        terminal.wrote(out)
 
 
 def _check_table_name(out: Path, json: Path | None) -> None:

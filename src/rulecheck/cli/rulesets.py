@@ -7,9 +7,8 @@ import typer
 from rulecheck.cli import options
 from rulecheck.cli.running import run
 
-app = typer.Typer()
-_HELP = "An id from 'rulesets list', or a ruleset file."
-Name = Annotated[str, typer.Argument(metavar="RULESET", help=_HELP)]
+app = typer.Typer(rich_markup_mode=None)
+Name = Annotated[str, typer.Argument(metavar="RULESET", help=options.RULESET)]
 
 
 @app.callback(invoke_without_command=True)
@@ -36,7 +35,10 @@ def show(
     on: options.On = None,
     settings: options.Settings = None,
 ) -> None:
-    """Print a ruleset as a rule book, with its interpretations and what it leaves out."""
+    """Print a ruleset as a rule book.
+
+    It lists the parameters that --set can change, the interpretations and what is left out.
+    """
     from rulecheck.studies.inputs import load_ruleset
     from rulecheck.studies.rulesets.book import RuleBook
 
@@ -46,11 +48,11 @@ def show(
 
 @app.command()
 def diff(
-    first: Annotated[str, typer.Argument(metavar="A", help=_HELP)],
-    second: Annotated[str, typer.Argument(metavar="B", help=_HELP)],
+    first: Annotated[str, typer.Argument(metavar="A", help=options.RULESET)],
+    second: Annotated[str, typer.Argument(metavar="B", help=options.RULESET)],
     json: options.Json = None,
 ) -> None:
-    """List the parameters, formulas and rules that differ, with overlays resolved."""
+    """List the parameters, formulas and rules that differ."""
     from rulecheck.studies.inputs import load_ruleset
     from rulecheck.studies.rulesets.differences import differences
 
@@ -60,11 +62,14 @@ def diff(
 @app.command()
 def test(
     rulesets: Annotated[
-        list[str] | None, typer.Argument(metavar="[RULESET]...", help=f"{_HELP} All if left out.")
+        list[str] | None,
+        typer.Argument(metavar="RULESET", help=f"{options.RULESET} All if left out."),
     ] = None,
     json: options.Json = None,
 ) -> None:
-    """Run rulesets' test cases, and list the rules that no case makes both pass and fail.
+    """Run the test cases of rulesets.
+
+    Rules that no case makes both pass and fail are listed.
 
     Exit status: 0 every case holds, 1 a case fails, 2 bad input, 3 there is no case.
     """

@@ -51,7 +51,7 @@ def run(
     for form, path in sorted(files.items(), key=lambda entry: entry[0] == "pdf"):
         with _surroundings(no_cache):
             write_whole(path, rendered(result, form), inputs=inputs)
-        terminal.console(stderr=True).print(terminal.text(f"Wrote {path}", "dim"), soft_wrap=True)
+        terminal.wrote(path)
     return result
 
 

@@ -13,14 +13,14 @@ from rulecheck.files.output import check_writable, write_whole
 FIRST_EXAMPLE = "estuary-container"
 Out = Annotated[
     Path | None,
-    typer.Option("--out", "-o", metavar="FILE", help="Write a file, not to the screen."),
+    typer.Option("--out", "-o", metavar="FILE", help="Write this file instead of printing it."),
 ]
 
 
 def example(
     name: Annotated[
         str | None,
-        typer.Argument(metavar="[NAME]", help=f"From --list; {FIRST_EXAMPLE} if left out."),
+        typer.Argument(metavar="NAME", help=f"One that --list shows; {FIRST_EXAMPLE} if left out."),
     ] = None,
     ruleset: Annotated[
         str | None,
@@ -31,7 +31,14 @@ def example(
     out: Out = None,
     listing: Annotated[bool, typer.Option("--list", help="List the examples.")] = False,
 ) -> None:
-    """Write a file to start from. --out also writes the files that an example needs."""
+    """Write an example or a blank submission to start from.
+
+    \b
+    Example:
+      rulecheck example --list
+      rulecheck example design-vessel-d --out vessel.yaml
+      rulecheck example --for be-rd2007 --out application.yaml
+    """
     from rulecheck.report import terminal
     from rulecheck.studies import starting
     from rulecheck.studies.inputs import load_ruleset
@@ -52,13 +59,12 @@ def _deliver(content: bytes, out: Path | None, companions: list[Path]) -> None:
     """Never over a file that differs: it may be an example that the user has filled in."""
     from rulecheck.report import terminal
 
-    notices = terminal.console(stderr=True)
     if out is None:
         sys.stdout.flush()
         sys.stdout.buffer.write(content)
         sys.stdout.flush()
         if companions:
-            notices.print(
+            terminal.console(stderr=True).print(
                 f"It needs {', '.join(p.name for p in companions)}: --out writes those too."
             )
         return
@@ -70,16 +76,16 @@ def _deliver(content: bytes, out: Path | None, companions: list[Path]) -> None:
             raise InputError("this file exists, and is not overwritten", file=path, remedy=remedy)
     for path, data in files.items():
         write_whole(path, data)
-        notices.print(terminal.text(f"Wrote {path}", "dim"), soft_wrap=True)
+        terminal.wrote(path)
 
 
 def schema(
     kind: Annotated[
-        str, typer.Argument(metavar="[KIND]", help="submission, transit, ruleset or cases.")
+        str, typer.Argument(metavar="KIND", help="submission, transit, ruleset or cases.")
     ] = "submission",
     out: Out = None,
 ) -> None:
-    """Write a JSON Schema, with which an editor completes and checks a YAML file."""
+    """Write a JSON Schema, for editors that complete YAML."""
     from rulecheck.studies.starting import json_schema
 
     _deliver((json.dumps(json_schema(kind), indent=2) + "\n").encode(), out, [])

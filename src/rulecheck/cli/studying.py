@@ -12,7 +12,9 @@ from rulecheck.cli.running import run
 def limit(
     submission: options.SubmissionFile,
     ruleset: options.RulesetName,
-    vary: Annotated[str, typer.Option(metavar="WHAT", help="hs, draught or kg.")] = "hs",
+    vary: Annotated[
+        str, typer.Option(metavar="WHAT", help="What to vary: hs, draught or kg.")
+    ] = "hs",
     conditions: Annotated[
         list[str] | None,
         typer.Option(
@@ -28,7 +30,13 @@ def limit(
     settings: options.Settings = None,
     no_cache: options.NoCache = False,
 ) -> None:
-    """Find the highest Hs, draught or KG at which a vessel complies.
+    """Find the highest Hs, draught or KG that complies.
+
+    With it come the governing rule and the restrictions for the certificate.
+
+    \b
+    Example:
+      rulecheck limit vessel.yaml -r be-rd2007 --vary draught
 
     Exit status: 0 found, 1 no value complies, 2 bad input, 3 undetermined or out of scope.
     """
@@ -54,22 +62,36 @@ def limit(
 def voyage(
     submission: options.SubmissionFile,
     ruleset: options.RulesetName,
-    departure: Annotated[str, typer.Option(metavar="TIME", help="Such as '2026-03-02 14:30'.")],
+    departure: Annotated[
+        str, typer.Option(metavar="TIME", help="When she leaves, as '2026-03-02 14:30'.")
+    ],
     draught: Annotated[
-        str, typer.Option(metavar="M", help="Today's draught; that aft, with --draught-fore.")
+        str, typer.Option(metavar="METRES", help="Today's draught; with trim, the draught aft.")
     ],
     forecast: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="A table of time, hs, wind, gusts and visibility."),
+        typer.Option(
+            metavar="FILE",
+            help="A table of time, hs, wind, gusts and visibility. Without it: no go.",
+        ),
     ] = None,
-    draught_fore: Annotated[str | None, typer.Option(metavar="M", help="With trim.")] = None,
-    gm: Annotated[str | None, typer.Option(metavar="M", help="Today's GM.")] = None,
+    draught_fore: Annotated[
+        str | None, typer.Option(metavar="METRES", help="With trim, the draught forward.")
+    ] = None,
+    gm: Annotated[str | None, typer.Option(metavar="METRES", help="Today's GM.")] = None,
     hours: Annotated[
-        str | None, typer.Option(metavar="H", help="The passage's time, if not the route's.")
+        str | None,
+        typer.Option(
+            metavar="HOURS", help="The time under way; by default from the route and the speed."
+        ),
     ] = None,
     back: Annotated[bool, typer.Option("--back", help="Sail the legs in reverse order.")] = False,
     time_zone: Annotated[
-        str | None, typer.Option(metavar="ZONE", help="Of times that state none; else UTC.")
+        str | None,
+        typer.Option(
+            metavar="ZONE",
+            help="For times that state none, such as Europe/Brussels; by default UTC.",
+        ),
     ] = None,
     pdf: options.Pdf = None,
     html: options.Html = None,
@@ -78,7 +100,14 @@ def voyage(
     settings: options.Settings = None,
     no_cache: options.NoCache = False,
 ) -> None:
-    """Decide go or no-go for one passage, from the certificate, the draught and a forecast.
+    """Decide go or no-go for one passage.
+
+    The submission stands for the certificate. Today's draught and the forecast are held against it.
+
+    \b
+    Example:
+      rulecheck voyage vessel.yaml -r be-rd2007 --draught 3.5
+          --departure "2026-03-02 09:00" --forecast forecast.csv
 
     Exit status: 0 go, 1 no go, 2 bad input.
     """
@@ -115,14 +144,24 @@ def compare(
     submission: options.SubmissionFile,
     rulesets: Annotated[
         list[str],
-        typer.Option("--ruleset", "-r", metavar="RULESET", help="An id or a file; two or more."),
+        typer.Option(
+            "--ruleset",
+            "-r",
+            metavar="RULESET",
+            help="An id or a file; give -r for each of two or more.",
+        ),
     ],
     pdf: options.Pdf = None,
     html: options.Html = None,
     json: options.Json = None,
     no_cache: options.NoCache = False,
 ) -> None:
-    """Lay the verdicts, limits and like criteria of several rulesets side by side."""
+    """Judge one submission by several rulesets, side by side.
+
+    \b
+    Example:
+      rulecheck compare vessel.yaml -r be-rd2007 -r be-proposal
+    """
     from rulecheck.studies import comparing
     from rulecheck.studies.inputs import load_submission
 

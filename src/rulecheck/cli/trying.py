@@ -25,7 +25,10 @@ def trial(
     ],
     base: Annotated[str, typer.Option(metavar="RULESET", help="The rules as they stand.")],
     proposal: Annotated[
-        str | None, typer.Option(metavar="RULESET", help="A ruleset or overlay; else the base.")
+        str | None,
+        typer.Option(
+            metavar="RULESET", help="The changed rules, a ruleset or overlay; by default the base."
+        ),
     ] = None,
     settings: Annotated[
         list[str] | None,
@@ -35,12 +38,20 @@ def trial(
         str | None,
         typer.Option(metavar="NAME=FROM:TO:STEP", help="Step through a parameter of the proposal."),
     ] = None,
-    draught: Annotated[
-        bool, typer.Option("--draught", help="Also find each allowable draught; slow with RAOs.")
+    allowable_draught: Annotated[
+        bool,
+        typer.Option(
+            "--allowable-draught",
+            help="Also find each vessel's allowable draught; slow with a risk analysis.",
+        ),
     ] = False,
     levels: Annotated[
         float | None,
-        typer.Option(metavar="TRIPS", help="Plot the levels met once in so many round trips."),
+        typer.Option(
+            metavar="TRIPS",
+            parser=options.number,
+            help="Also give the fleet's motions against Hs, reached once in so many round trips.",
+        ),
     ] = None,
     sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The workbook's sheet.")] = None,
     jobs: Annotated[
@@ -49,14 +60,27 @@ def trial(
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Run on the Dask cluster at this address.")
     ] = None,
-    xlsx: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a workbook.")] = None,
-    csv: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a row a vessel.")] = None,
+    xlsx: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write an Excel workbook.")
+    ] = None,
+    csv: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Write a CSV table with a row for each vessel."),
+    ] = None,
     pdf: options.Pdf = None,
     html: options.Html = None,
     json: options.Json = None,
     no_cache: options.NoCache = False,
 ) -> None:
-    """Show who gains and who loses in a fleet when the rules change."""
+    """Show who in a fleet gains or loses by a change of rules.
+
+    State the change with --proposal, --set or --sweep. 'rulesets show' lists the parameters, and
+    'example fleet' gives a table to start from.
+
+    \b
+    Example:
+      rulecheck trial fleet.csv --base be-vdafs --set least_flooding_angle=20
+    """
     from rulecheck.studies.trials import study
     from rulecheck.studies.trials.fleet import read_fleet
     from rulecheck.studies.trials.result import TrialResult
@@ -71,7 +95,7 @@ def trial(
                 proposal,
                 settings=changes,
                 sweep=sweep,
-                draught=draught,
+                allowable_draught=allowable_draught,
                 levels=levels,
                 jobs=jobs,
             )

@@ -20,7 +20,7 @@ def verify(
     json: options.Json = None,
     no_cache: options.NoCache = False,
 ) -> None:
-    """Run the check in a PDF report again, and show any difference.
+    """Run the check in a PDF report again, and compare.
 
     Exit status: 0 reproduced, 1 different, 2 bad input, 3 an input file was not found.
     """

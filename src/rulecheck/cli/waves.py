@@ -9,11 +9,13 @@ from rulecheck.cli import options
 from rulecheck.cli.running import run
 from rulecheck.files.errors import InputError
 
-_READING = "Where the file does not tell"
-
 
 def _option(name: str, metavar: str, text: str) -> Any:
-    return typer.Option(f"--{name}", metavar=metavar, help=text, rich_help_panel=_READING)
+    return typer.Option(f"--{name}", metavar=metavar, help=text)
+
+
+def _figure(name: str, metavar: str, text: str) -> Any:
+    return typer.Option(f"--{name}", metavar=metavar, help=text, parser=options.number)
 
 
 def _pairs(given: list[str] | None, flag: str, example: str) -> dict[str, str]:
@@ -49,32 +51,48 @@ def waves(
         list[str] | None, _option("unit", "NAME=UNIT", "A column's unit, such as hs=cm.")
     ] = None,
     direction_convention: Annotated[
-        str | None, _option("direction-convention", "WORD", "Waves come 'from' it, or go 'to' it.")
+        str | None,
+        _option(
+            "direction-convention",
+            "WORD",
+            "Whether directions are where waves come 'from' or go 'to'.",
+        ),
     ] = None,
     time_zone: Annotated[
         str | None, _option("time-zone", "ZONE", "Such as UTC+1 or Europe/Brussels.")
     ] = None,
-    date_order: Annotated[str | None, _option("date-order", "ORDER", "dmy or mdy.")] = None,
-    decimal: Annotated[str | None, _option("decimal", "MARK", "'.' or ','.")] = None,
+    date_order: Annotated[
+        str | None, _option("date-order", "ORDER", "Day or month first: dmy or mdy.")
+    ] = None,
+    decimal: Annotated[
+        str | None, _option("decimal", "MARK", "The decimal mark: '.' or ','.")
+    ] = None,
     sheet: Annotated[str | None, _option("sheet", "NAME", "The sheet of a workbook.")] = None,
     gamma: Annotated[
-        float | None, _option("gamma", "NUMBER", "The JONSWAP peak factor; 1 by default.")
+        float | None, _figure("gamma", "NUMBER", "The JONSWAP peak factor; 1 by default.")
     ] = None,
     spread: Annotated[
-        float | None, _option("spread", "DEGREES", "The directional spread; 30 by default.")
+        float | None, _figure("spread", "DEGREES", "The directional spread; 30 by default.")
     ] = None,
     assumed_period: Annotated[
-        float | None, _option("assumed-period", "SECONDS", "The peak period.")
+        float | None, _figure("assumed-period", "SECONDS", "The peak period.")
     ] = None,
     assumed_direction: Annotated[
-        float | None, _option("assumed-direction", "DEGREES", "Where the waves come from.")
+        float | None, _figure("assumed-direction", "DEGREES", "Where the waves come from.")
     ] = None,
     json: options.Json = None,
     pdf: options.Pdf = None,
     html: options.Html = None,
     no_cache: options.NoCache = False,
 ) -> None:
-    """Show what is read from wave files: period, gaps, dropped records and Hs statistics."""
+    """Show what is read from wave files, with gaps and statistics.
+
+    The options from --site to --assumed-direction are needed only where the file does not tell.
+
+    \b
+    Example:
+      rulecheck waves buoy.csv --pdf waves.pdf
+    """
     from rulecheck.studies.wave_summary import wave_summary
 
     run(

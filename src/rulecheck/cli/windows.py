@@ -14,13 +14,14 @@ def windows(
     ruleset: options.RulesetName,
     start: Annotated[
         str | None,
-        typer.Option("--from", metavar="TIME", help="The first departure, as 2026-03-01T06:00."),
+        typer.Option("--from", metavar="TIME", help="The first departure, as '2026-03-15 06:00'."),
     ] = None,
     end: Annotated[
         str | None, typer.Option("--until", metavar="TIME", help="The last departure.")
     ] = None,
     step: Annotated[
-        float, typer.Option(metavar="MINUTES", help="The time between departures.")
+        float,
+        typer.Option(metavar="MINUTES", parser=options.number, help="The time between departures."),
     ] = 10,
     pdf: options.Pdf = None,
     html: options.Html = None,
@@ -32,9 +33,15 @@ def windows(
     settings: options.Settings = None,
     no_cache: options.NoCache = False,
 ) -> None:
-    """Give a deep-draught ship's tidal windows, with downtime and inaccessibility.
+    """Give a deep-draught ship's tidal windows.
 
-    The period is that of the water levels unless told otherwise.
+    With them come the downtime and the share of tides with no window. The period is that of the
+    water levels, or from --from until --until.
+
+    \b
+    Example:
+      rulecheck windows euro-maas.yaml -r nl-harap --pdf windows.pdf
+
     Exit status: 0 done, 2 bad input, 3 undetermined.
     """
     from rulecheck.studies.inputs import load_submission

@@ -63,7 +63,7 @@ def summary(result: Comparison, screen: Console) -> None:
     terminal.section(screen, "Why they differ", result.differences)
     terminal.section(screen, "Warnings", _warnings(result), "yellow")
     missing = dict.fromkeys(name for column in result.columns for name in column.check.missing)
-    terminal.section(screen, "Fields to supply", missing, "yellow")
+    terminal.fields_to_supply(screen, missing)
 
 
 def _limits_plot(result: Comparison) -> "Image | None":

@@ -32,10 +32,16 @@ def _verdict(result: LimitResult) -> str:
     return "compliant" if result.limit is not None else result.verdict_there or "undetermined"
 
 
+def _governing(result: LimitResult) -> str | None:
+    rule = result.governing_rule
+    title = next((own.title for own in result.rules if own.rule == rule), "")
+    return f"{title} ({rule})" if title else rule
+
+
 def _particulars(result: LimitResult) -> list[tuple[str, str]]:
     name, share = NAMES[result.vary], result.sailing_share
     rows = {
-        "Governing rule": result.limit is not None and result.governing_rule,
+        "Governing rule": result.limit is not None and _governing(result),
         "Complies at": result.ranges and f"{_ranges(result.ranges)} m",
         "Searched": f"{_ranges([result.searched])} m",
         "As submitted": result.submitted and f"{name} {result.submitted:.2f} m",
@@ -63,13 +69,21 @@ def _obstacle_rows(result: LimitResult) -> list[tuple[str, ...]]:
     ]
 
 
-def _rule_row(rule: RuleLimit) -> tuple[str, ...]:
+def _rule_row(rule: RuleLimit, overall: float | None) -> tuple[str, ...]:
+    judged = (*rule.ranges, *rule.failing, *rule.undetermined)
+    idle = overall is not None and not any(low <= overall <= high for low, high in judged)
+    aside = f"; does not apply at {overall:.2f} m" if idle else ""
     if rule.limit is None:
-        return rule.rule, "none", "", "never met" if rule.failing else "undetermined"
+        return rule.rule, "none", "", ("never met" if rule.failing else "undetermined") + aside
     beyond = {None: "the search ends", "fail": "fails", "not_applicable": "does not apply"}
     then = beyond.get(rule.beyond, words(rule.beyond or ""))
     then += "; an alternative takes its place" * rule.spared
-    return rule.rule, f"{rule.limit:.2f}", _ranges(rule.ranges), then
+    return (
+        rule.rule,
+        f"{rule.limit:.2f}",
+        _ranges(rule.ranges),
+        then + aside * (rule.beyond == "fail"),
+    )
 
 
 def _split_rules(result: LimitResult) -> tuple[list[RuleLimit], list[str], list[str]]:
@@ -106,14 +120,15 @@ def summary(result: LimitResult, screen: Console) -> None:
     more = f" (the first {_MOST_ON_SCREEN} of {len(blocking)})" * (len(blocking) > _MOST_ON_SCREEN)
     terminal.section(screen, _obstacles_title(result) + more, shown)
     headings = ("rule", "limit, m", "met at, m", "beyond")
-    own = terminal.table(headings, map(_rule_row, _split_rules(result)[0]), right=headings[1:2])
+    rows = (_rule_row(rule, result.limit) for rule in _split_rules(result)[0])
+    own = terminal.table(headings, rows, right=headings[1:2])
     terminal.section(screen, "Each rule's own limit", own)
     headings = (f"{NAMES[result.vary]}, m", "GM, m", "Hs, m", "governing rule")
     curve = terminal.table(headings, _curve_rows(result), right=headings[:3])
     terminal.section(screen, "Allowable Hs", curve)
     terminal.section(screen, "Restrictions for the certificate", result.restrictions)
     terminal.section(screen, "Warnings", result.warnings, "yellow")
-    terminal.section(screen, "Fields to supply", result.missing, "yellow")
+    terminal.fields_to_supply(screen, result.missing)
 
 
 def document(result: LimitResult) -> "Document":
@@ -129,7 +144,7 @@ def document(result: LimitResult) -> "Document":
         "particulars": _particulars(result),
         "obstacles_title": _obstacles_title(result),
         "obstacles": _obstacle_rows(result),
-        "rules": [(rule.title, *_rule_row(rule)) for rule in binding],
+        "rules": [(rule.title, *_rule_row(rule, result.limit)) for rule in binding],
         "met": met,
         "open": open_,
         "spared": [r.rule for r in result.rules if r.spared and not r.ranges],

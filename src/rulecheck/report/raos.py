@@ -40,7 +40,7 @@ def summary(result: RaoResult, screen: Console) -> None:
     terminal.section(screen, "Assumptions", result.assumptions)
     terminal.section(screen, "Warnings", result.warnings, "yellow")
     terminal.section(screen, "Undetermined", result.reasons, "yellow")
-    terminal.section(screen, "Fields to supply", result.missing, "yellow")
+    terminal.fields_to_supply(screen, result.missing)
 
 
 def csv_bytes(result: RaoResult) -> bytes:

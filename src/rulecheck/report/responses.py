@@ -20,7 +20,11 @@ def summary(result: ResponsesResult, screen: Console) -> None:
         f"Single amplitudes exceeded once in {result.trips:g} round trips",
         terminal.table(("response", *conditions, "unit"), rows, right=conditions),
     )
+    if result.responses:
+        screen.print(
+            "  A row named for a point is the water's motion relative to the vessel there."
+        )
     terminal.section(screen, "Assumptions", result.assumptions)
     terminal.section(screen, "Warnings", result.warnings, "yellow")
     terminal.section(screen, "Undetermined", result.reasons, "yellow")
-    terminal.section(screen, "Fields to supply", result.missing, "yellow")
+    terminal.fields_to_supply(screen, result.missing)

@@ -48,7 +48,7 @@ def summary(result: StabilityResult, screen: Console) -> None:
     terminal.section(screen, "Assumptions", result.assumptions)
     terminal.section(screen, "Warnings", result.warnings, "yellow")
     terminal.section(screen, "Undetermined", result.reasons, "yellow")
-    terminal.section(screen, "Fields to supply", result.missing, "yellow")
+    terminal.fields_to_supply(screen, result.missing)
 
 
 def _quantities(result: StabilityResult) -> Rows:

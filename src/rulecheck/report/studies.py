@@ -3,12 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from rulecheck.report.rendering import Attachment, Document
+from rulecheck.report.rendering import STUDY, Attachment, Document
 from rulecheck.report.writing import json_bytes
 from rulecheck.studies.result import Result, inputs_json
 from rulecheck.submission.loading import Submission
-
-STUDY = "A study: not for certification"
 
 
 def study_document(

@@ -1,6 +1,7 @@
 """Printing. Users' text is never read as markup, and carries no control codes to the screen."""
 
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import Literal
 
 from rich.console import Console, ConsoleOptions, ConsoleRenderable, RenderHook, RenderResult
@@ -9,7 +10,7 @@ from rich.segment import Segment
 from rich.table import Table
 from rich.text import Text
 
-from rulecheck.report.wording import printable
+from rulecheck.report.wording import in_file_order, printable
 
 COLOURS = {
     "compliant": "green",
@@ -84,3 +85,11 @@ def section(screen: Console, title: str, body: Table | Iterable[object], style: 
         screen.print()
         screen.print(text(title, f"bold {style}"))
         screen.print(Padding(body, (0, 0, 0, 2), expand=False))
+
+
+def fields_to_supply(screen: Console, missing: Iterable[str]) -> None:
+    section(screen, "Fields to supply", in_file_order(missing), "yellow")
+
+
+def wrote(path: Path) -> None:
+    console(stderr=True).print(text(f"Wrote {path}", "dim"), soft_wrap=True)

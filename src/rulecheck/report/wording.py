@@ -2,11 +2,25 @@
 
 import math
 import re
+from collections.abc import Iterable, Sequence
 
 from rulecheck.rules.findings import Finding
 from rulecheck.rules.tolerance import SIGNS, meets
 
 _DECIMALS = {"m": 3, "deg": 2, "m·rad": 4, "m/s²": 2, "kNm": 0}
+_SECTIONS = ("vessel", "loading_conditions", "operation", "", "declarations")  # "": any other
+_CODE_IN_WORDS = (
+    (r"\bnot given\(([\w.]+)\)", r"\1 is not given"),
+    (r"\bgiven\(([\w.]+)\)", r"\1 is given"),
+    (r"\b(?:vessel|operation|condition)\.(?=[a-z])", ""),
+    (r"when certification\b", "in a certification"),
+    (r"(?<=[a-z0-9])_(?=[a-z0-9])|(?<=[a-z]{2})\.(?=[a-z]{2})", " "),
+    (r"\bhs\b", "Hs"),
+    (" == ", " is "),
+    (" != ", " is not "),
+    (" <= ", " ≤ "),
+    (" >= ", " ≥ "),
+)
 _CONTROL = re.compile(
     r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
@@ -26,6 +40,28 @@ def shortened(content: object, most: int) -> str:
 def words(key: str) -> str:
     """A verdict or status as people write it."""
     return "non-compliant" if key == "non_compliant" else key.replace("_", " ")
+
+
+def condition_in_words(reason: str) -> str:
+    """Why a rule does not apply, without the notation of formulas."""
+    for code, plain in _CODE_IN_WORDS:
+        reason = re.sub(code, plain, reason)
+    return reason
+
+
+def quoted(content: object) -> str:
+    """A ruleset's `names` in the quotation marks of print."""
+    return re.sub(r"`([^`]+)`", r"“\1”", str(content))
+
+
+def in_file_order(fields: Iterable[str]) -> list[str]:
+    """Fields by the section of a submission that holds them."""
+
+    def place(field: str) -> tuple[int, str]:
+        section = re.split(r"[.\[ ]", field)[0]
+        return _SECTIONS.index(section if section in _SECTIONS else ""), field
+
+    return sorted(fields, key=place)
 
 
 def figure(value: float | bool | None, unit: str = "", *, signed: bool = False) -> str:
@@ -64,6 +100,11 @@ def compared(finding: Finding) -> tuple[str, str, str]:
 def counted(count: int, one: str, many: str = "") -> str:
     """`1 rule`, `2 rules`."""
     return f"{count:,} {one if count == 1 else many or one + 's'}"
+
+
+def some(names: Sequence[str], most: int) -> str:
+    """`a, b and 3 more`."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" * (len(names) > most))
 
 
 def _read(text: str) -> float:

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from rulecheck.report.wording import compared, shortened
+from rulecheck.report.wording import compared, condition_in_words, shortened
 from rulecheck.rules.findings import Finding
 from rulecheck.rules.trace import Step, shown
 
@@ -13,7 +13,7 @@ _MOST_ROWS = 12
 _MOST_IN_BRIEF = 24
 _WORST_FIRST = ("fail", "undetermined", "pass", "reported")
 _STEP_CHARACTERS = 500
-_MOST_STEPS = 40
+_TERM_CHARACTERS = 1300  # of one criterion; `explain` has the rest
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,10 @@ class Criterion:
     remarks: list[str]
     formulas: list[str]
     terms: list[str]
+
+    @property
+    def declared(self) -> bool:
+        return _only_declared(self.governing)
 
 
 @dataclass(frozen=True)
@@ -54,7 +58,7 @@ def not_applicable(findings: Sequence[Finding]) -> list[tuple[str, str]]:
     titles: dict[str, list[str]] = {}
     for cases in _by_rule(findings):
         if not any(map(_evaluated, cases)):
-            reason = "; ".join(dict.fromkeys(case.reason for case in cases))
+            reason = "; ".join(dict.fromkeys(condition_in_words(case.reason) for case in cases))
             titles.setdefault(reason, []).append(cases[0].title)
     return [("; ".join(dict.fromkeys(names)), reason) for reason, names in titles.items()]
 
@@ -80,7 +84,7 @@ def _criterion(every_case: list[Finding], explained: set[str]) -> Criterion:
     remarks = list(dict.fromkeys(filter(None, map(_remark, evaluated))))[:_MOST_ROWS]
     if skipped := [case for case in every_case if not _evaluated(case)]:
         names = shortened("; ".join(case.case for case in skipped), _STEP_CHARACTERS)
-        remarks.append(f"not applicable to {names} ({skipped[0].reason})")
+        remarks.append(f"not applicable to {names} ({condition_in_words(skipped[0].reason)})")
     return Criterion(
         worst_first[0],
         [case for case in cases if id(case) in in_rows],
@@ -127,11 +131,15 @@ def _remark(finding: Finding) -> str:
     return f"set aside: {reason}" if finding.set_aside else reason
 
 
+def _only_declared(finding: Finding) -> bool:
+    """Whether it rests on the applicant's word alone."""
+    formulas = [top.formula for top in finding.trace]
+    return bool(formulas) and all(f.startswith("declared.") and " " not in f for f in formulas)
+
+
 def _working(finding: Finding, explained: set[str]) -> tuple[list[str], list[str]]:
     """The rule's own formulas, and the terms in them. A term is derived once in a report."""
-    if finding.attained is None:
-        return [], []
-    if all(top.formula.startswith("declared.") and " " not in top.formula for top in finding.trace):
+    if finding.attained is None or _only_declared(finding):
         return [], []
     limit, attained, _ = compared(finding)
     figures = {"attained": attained, "value": attained, "required": limit.rpartition(" ")[2]}
@@ -141,7 +149,9 @@ def _working(finding: Finding, explained: set[str]) -> tuple[list[str], list[str
         name, _, rest = line.partition(" = ")
         if rest.rpartition(" = ")[2] not in terms.get(name, ""):  # or else it is said already
             terms[line if name in terms else name] = line
-    return formulas, list(terms.values())[:_MOST_STEPS] + ["…"] * (len(terms) > _MOST_STEPS)
+    lines = list(terms.values())
+    fitting = sum(end <= _TERM_CHARACTERS for end in itertools.accumulate(map(len, lines)))
+    return formulas, lines[:fitting] + ["…"] * (fitting < len(lines))
 
 
 def _line(step: Step, figure: str = "") -> str:

@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 
 from rulecheck.report.check.standing import standing_of
 from rulecheck.report.plotting import Image
-from rulecheck.report.wording import compared, shortened, words
+from rulecheck.report.wording import compared, in_file_order, shortened, words
 from rulecheck.rules.catalogue import period
 from rulecheck.rules.findings import Finding
 from rulecheck.studies.checking import CheckResult
@@ -63,7 +63,7 @@ def front_page(
     room -= sum(_height(text) + _PADDING for text in notices)
 
     reasons = _reasons(result, standing.undetermined)
-    missing = [shortened(field, 120) for field in result.missing]
+    missing = [shortened(field, 120) for field in in_file_order(result.missing)]
     tightest = standing.tightest[:_TIGHTEST]
     said = (NOT_FOR_CERTIFICATION, _CHANGED, *result.facts.notes.stand_ins.values())
     warnings = [shortened(w, _LONGEST_TEXT) for w in result.warnings if not w.startswith(said)]
@@ -78,7 +78,7 @@ def front_page(
     fits = drawing is not None and drawing.height + 2 * _ROW <= room
     return FrontPage(
         rows,
-        _MEANING.get(result.verdict, ""),
+        _meaning(result),
         standing.tally(),
         notices,
         _excerpt(standing.failed, counts[0]),
@@ -88,6 +88,13 @@ def front_page(
         _excerpt(warnings, counts[4]),
         drawing if fits else None,
     )
+
+
+def _meaning(result: CheckResult) -> str:
+    vessel = result.submission.described.subject == "vessel"
+    if vessel and result.verdict == "compliant" and not {"raos", "risk"} & set(result.computed):
+        return "No risk analysis was needed."
+    return _MEANING.get(result.verdict, "")
 
 
 def _ruleset(result: CheckResult) -> list[tuple[str, str]]:

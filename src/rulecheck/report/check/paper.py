@@ -7,8 +7,8 @@ from rulecheck.report.check.criteria import not_applicable, sections_of
 from rulecheck.report.check.front_page import front_page
 from rulecheck.report.check.submitted import submitted_rows
 from rulecheck.report.plotting import FULL_WIDTH, Image
-from rulecheck.report.rendering import Attachment, Document
-from rulecheck.report.wording import shortened, words
+from rulecheck.report.rendering import STUDY, Attachment, Document
+from rulecheck.report.wording import in_file_order, shortened, words
 from rulecheck.report.writing import json_bytes
 from rulecheck.studies import archive
 from rulecheck.studies.checking import CheckResult
@@ -29,6 +29,7 @@ def check_document(result: CheckResult) -> Document:
     context = {
         "result": result,
         "front": front,
+        "missing": in_file_order(result.missing),
         "sections": sections_of(result.findings),
         "not_applicable": not_applicable(result.findings),
         "chapters": [chapter for chapter in rest if chapter.blocks()],
@@ -55,7 +56,7 @@ def check_document(result: CheckResult) -> Document:
 def _notice(result: CheckResult) -> str:
     notices = []
     if not result.facts.certification:
-        notices.append("Study: not for certification")
+        notices.append(STUDY)
     elif result.facts.notes.stand_ins:
         notices.append("Assumed data: not for certification")
     if result.ruleset.settings:

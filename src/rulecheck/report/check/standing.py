@@ -6,6 +6,8 @@ from rulecheck.report.wording import counted
 from rulecheck.rules.findings import Finding
 from rulecheck.studies.checking import CheckResult
 
+_OF_PAPERWORK = ("", "days")  # the units of counts, and of a record's length: these rank last
+
 
 @dataclass(frozen=True)
 class Standing:
@@ -38,4 +40,5 @@ def standing_of(result: CheckResult) -> Standing:
     scope = {path[-1].id for node in result.ruleset.text.scope for path in node.walk()}
     passed = having("pass")
     tightest = [f for f in passed if f.margin is not None and f.rule not in scope]
+    tightest.sort(key=lambda finding: not finding.case and finding.unit in _OF_PAPERWORK)
     return Standing(having("fail"), having("undetermined"), passed, having("reported"), tightest)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from pydantic import BaseModel
 
 from rulecheck.files.yaml_models import Unit
-from rulecheck.report.wording import shortened
+from rulecheck.report.wording import shortened, words
 from rulecheck.submission.base import Described
 from rulecheck.submission.editing import annotations_in
 from rulecheck.submission.fields import InputFile
@@ -81,7 +81,9 @@ def _text(value: object, unit: str = "") -> str:
     if isinstance(value, BaseModel):
         return _listed(list(_stated(value)))
     if isinstance(value, Mapping):
-        return "; ".join(f"{key} {_text(v, unit)}" for key, v in value.items() if v is not None)
+        return "; ".join(
+            f"{words(key)} {_text(v, unit)}" for key, v in value.items() if v is not None
+        )
     if isinstance(value, tuple):
         form = "({})" if len(value) > 1 and isinstance(value[0], BaseModel | tuple) else "{}"
         items = [form.format(_text(item, unit)) for item in value[:_MOST_ITEMS]]

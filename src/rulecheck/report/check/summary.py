@@ -7,12 +7,12 @@ from rich.table import Table
 
 from rulecheck.report import terminal
 from rulecheck.report.check.standing import standing_of
-from rulecheck.report.wording import compared, counted, words
+from rulecheck.report.wording import compared, counted, some, words
 from rulecheck.rules.findings import Finding
 from rulecheck.studies.checking import CheckResult
 
 _TIGHTEST = 5
-_MOST_UNDETERMINED = 8
+_MOST_NAMED = 8
 
 
 def summary(result: CheckResult, screen: Console) -> None:
@@ -32,7 +32,7 @@ def summary(result: CheckResult, screen: Console) -> None:
         assumptions = counted(len(result.assumptions), "assumption")
         screen.print()
         screen.print(f"The report and the JSON list {assumptions}.")
-    terminal.section(screen, "Fields to supply", result.missing, "yellow")
+    terminal.fields_to_supply(screen, result.missing)
 
 
 def findings_table(findings: Iterable[Finding]) -> Table:
@@ -50,9 +50,4 @@ def _undetermined(result: CheckResult) -> list[str]:
     for finding in result.governing_findings("undetermined"):
         reason = finding.reason.partition("supply ")[0].rstrip(":; ") or "input is missing"
         rules_by_reason.setdefault(reason, []).append(finding.rule)
-    return [f"{reason}: {_some(rules)}" for reason, rules in rules_by_reason.items()]
-
-
-def _some(rules: list[str]) -> str:
-    more = len(rules) - _MOST_UNDETERMINED
-    return ", ".join(rules[:_MOST_UNDETERMINED]) + (f" and {more} more" if more > 0 else "")
+    return [f"{reason}: {some(rules, _MOST_NAMED)}" for reason, rules in rules_by_reason.items()]

@@ -18,6 +18,9 @@ def summary(result: TrialResult, screen: Console) -> None:
     base, proposal = result.labels
     screen.print(terminal.text(f"{result.fleet.name}: {proposal} in place of {base}", "bold"))
     screen.print(terminal.text(tables.headline(result), "bold"))
+    screen.print(tables.unchanged(result))
+    if result.errors:
+        screen.print(terminal.text(tables.left_out(result), "red"))
     shown = (
         tables.verdicts(result),
         tables.shifts(result),
@@ -33,12 +36,11 @@ def summary(result: TrialResult, screen: Console) -> None:
         body = terminal.table(table.headings, table.rows, table.right)
         terminal.section(screen, table.title, body, "red" if whole is shown[-1] else "")
     terminal.section(screen, "Warnings", result.warnings, "yellow")
-    terminal.section(screen, "Fields to supply", tables.missing(result)[:_ON_SCREEN], "yellow")
+    terminal.fields_to_supply(screen, tables.missing(result)[:_ON_SCREEN])
 
 
 def document(result: TrialResult) -> "Document":
-    from rulecheck.report.rendering import Attachment, Document
-    from rulecheck.report.studies import STUDY
+    from rulecheck.report.rendering import STUDY, Attachment, Document
     from rulecheck.report.trial import plots
     from rulecheck.report.trial.sheets import csv_bytes
     from rulecheck.report.writing import json_bytes
@@ -46,6 +48,8 @@ def document(result: TrialResult) -> "Document":
     context = {
         "result": result,
         "headline": tables.headline(result),
+        "unchanged": tables.unchanged(result),
+        "left_out": tables.left_out(result),
         "verdicts": tables.verdicts(result),
         "shifts": tables.shifts(result),
         "rules": tables.rules(result).cut(_ON_PAPER),

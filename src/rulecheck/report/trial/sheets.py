@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterator, Sequence
 from dataclasses import astuple, fields
 
-from rulecheck.report.wording import printable
+from rulecheck.report.spreadsheet import cell_text, csv_cell, looks_like_formula
 from rulecheck.studies.result import version
 from rulecheck.studies.trials.envelope import Envelope
 from rulecheck.studies.trials.result import FIGURES, SIDES, SweepPoint, TrialResult, VesselTrial
@@ -23,8 +23,6 @@ _HEADINGS = (
     "warnings",
     "error",
 )
-_FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
-_LONGEST_CELL = 32_767
 _WIDEST_COLUMN = 45
 
 
@@ -50,22 +48,11 @@ def _vessel_rows(result: TrialResult) -> Iterator[Row]:
         yield entry.name, entry.place, "not_judged", *[None] * (len(_HEADINGS) - 4), entry.error
 
 
-def _text(value: str) -> str:
-    return printable(" ".join(value.splitlines()))[:_LONGEST_CELL]
-
-
 def csv_bytes(result: TrialResult) -> bytes:
-    """UTF-8 with the mark that spreadsheets need. An apostrophe keeps text from being a formula."""
-
-    def cell(value: object) -> object:
-        if not isinstance(value, str):
-            return round(value, 6) if isinstance(value, float) else value
-        text = _text(value)
-        return f"'{text}" if text.lstrip().startswith(_FORMULA_STARTS) else text
-
+    """UTF-8 with the mark that spreadsheets need."""
     table = io.StringIO()
     writer = csv.writer(table, quoting=csv.QUOTE_NONNUMERIC)
-    writer.writerows([cell(value) for value in row] for row in _vessel_rows(result))
+    writer.writerows(map(csv_cell, row) for row in _vessel_rows(result))
     return table.getvalue().encode("utf-8-sig")
 
 
@@ -113,10 +100,10 @@ def xlsx_bytes(result: TrialResult) -> bytes:
         for row in rows:
             cells = []
             for value in row:
-                cell = WriteOnlyCell(sheet, _text(value) if isinstance(value, str) else value)  # type: ignore[arg-type]
+                cell = WriteOnlyCell(sheet, cell_text(value) if isinstance(value, str) else value)  # type: ignore[arg-type]
                 if isinstance(value, str):
                     cell.data_type = "s"
-                    cell.quotePrefix = value.startswith(_FORMULA_STARTS)  # also once it is edited
+                    cell.quotePrefix = looks_like_formula(value)  # also once it is edited
                 if row is rows[0]:
                     cell.font = bold
                 cells.append(cell)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rulecheck.report.wording import shortened, words
+from rulecheck.report.wording import counted, shortened, some, words
 from rulecheck.studies.trials.result import SIDES, TrialResult, VesselTrial
 
 _VERDICTS = ("compliant", "non_compliant", "undetermined", "out_of_scope")
@@ -11,7 +11,7 @@ _FIGURES = {
     "max_draught": ("Allowable draught, m", 1, 2),
     "sailing_share": ("Sailing time, %", 100, 1),
 }
-_NAMED_RULES = 3
+_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -29,20 +29,32 @@ class Table:
 
 
 def headline(result: TrialResult) -> str:
-    gains, loses, both, neither = result.changes.values()
+    gains, loses, *_ = result.changes.values()
     return (
-        f"Of {len(result.vessels)}: {gains} gain{'s' * (gains == 1)}, "
-        f"{loses} lose{'s' * (loses == 1)}; both admit {both}, and neither {neither}"
+        f"Of {counted(len(result.vessels), 'vessel')}, {gains} gain{'s' * (gains == 1)} "
+        f"and {loses} lose{'s' * (loses == 1)}"
     )
 
 
+def unchanged(result: TrialResult) -> str:
+    *_, both, neither = result.changes.values()
+    return (
+        f"Both rulesets admit {both}, and neither admits {neither}. Undetermined is not admitted."
+    )
+
+
+def left_out(result: TrialResult) -> str:
+    entries = counted(len(result.errors), "more entry", "more entries")
+    return f"Left out of every figure: {entries}, listed under Not judged." if result.errors else ""
+
+
 def verdicts(result: TrialResult) -> Table:
-    counted = tuple(words(verdict).capitalize() for verdict in _VERDICTS)
+    figures = tuple(words(verdict).capitalize() for verdict in _VERDICTS)
     rows: list[tuple[object, ...]] = [
         (side.capitalize(), label, *(result.verdicts(side)[verdict] for verdict in _VERDICTS))
         for side, label in zip(SIDES, result.labels, strict=True)
     ]
-    return Table("Verdicts", ("", "Ruleset", *counted), rows, counted)
+    return Table("Verdicts", ("", "Ruleset", *figures), rows, figures)
 
 
 def shifts(result: TrialResult) -> Table:
@@ -72,8 +84,8 @@ def rules(result: TrialResult) -> Table:
     rows: list[tuple[object, ...]] = [
         (rule, gains.get(rule, ""), losses.get(rule, "")) for rule in losses | gains
     ]
-    figures = ("Refused those that gain", "Refuses those that lose")
-    return Table("By rule", ("Rule", *figures), rows, figures)
+    figures = ("Vessels that gain", "Vessels that lose")
+    return Table("The rules behind each gain and loss", ("Rule", *figures), rows, figures)
 
 
 def changed(result: TrialResult, change: str) -> Table:
@@ -83,13 +95,11 @@ def changed(result: TrialResult, change: str) -> Table:
 
     def row(vessel: VesselTrial) -> tuple[object, ...]:
         assert vessel.refusal
-        names = vessel.refusal.rules
-        more = f" and {len(names) - _NAMED_RULES} more" if len(names) > _NAMED_RULES else ""
         heights = (vessel.base.max_hs, vessel.proposal.max_hs) if limited else ()
         return (
             shortened(vessel.name, 40),
             words(vessel.refusal.verdict),
-            ", ".join(names[:_NAMED_RULES]) + more,
+            some(vessel.refusal.rules, _NAMED),
             *("none" if hs is None else f"{hs:.2f}" for hs in heights),
         )
 
@@ -116,7 +126,7 @@ def envelopes(result: TrialResult) -> Table:
     rows: list[tuple[object, ...]] = [
         (e.response, e.vessels, line(e.slope, e.intercept), e.unit) for e in result.envelopes
     ]
-    title = f"Envelope of the levels met once in {result.level_trips or 0:g} round trips"
+    title = f"Envelope of the motions reached once in {result.level_trips or 0:g} round trips"
     return Table(title, ("Response", "Vessels", "Level", "Unit"), rows, ("Vessels",))
 
 
@@ -132,6 +142,10 @@ def errors(result: TrialResult) -> Table:
 
 
 def missing(result: TrialResult) -> list[str]:
-    sides = (getattr(vessel, side) for vessel in result.vessels for side in SIDES)
-    open_ = (side for side in sides if side.verdict == "undetermined")
-    return list(dict.fromkeys(name for side in open_ for name in side.missing))
+    """Each field that keeps a vessel undetermined, and whose it is."""
+    lacking: dict[str, dict[str, str]] = {}
+    for vessel in result.vessels:
+        for side in (vessel.base, vessel.proposal):
+            for field in side.missing if side.verdict == "undetermined" else ():
+                lacking.setdefault(field, {})[vessel.place] = shortened(vessel.name, 40)
+    return [f"{field}, for {some([*names.values()], _NAMED)}" for field, names in lacking.items()]

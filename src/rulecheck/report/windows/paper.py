@@ -1,6 +1,6 @@
 """The printed result of `windows`."""
 
-from rulecheck.report.rendering import Attachment, Document
+from rulecheck.report.rendering import STUDY, Attachment, Document
 from rulecheck.report.windows import plots, tables
 from rulecheck.report.wording import words
 from rulecheck.report.writing import json_bytes
@@ -49,7 +49,7 @@ def windows_document(result: WindowsResult) -> Document:
         "windows.html.j2",
         f"Tidal windows: {plan.name}",
         context,
-        notice="Study: not for certification" * (plan.purpose == "study"),
+        notice=STUDY * (plan.purpose == "study"),
         attachments=(
             Attachment("result.json", json_bytes(result), "The result"),
             Attachment("windows.csv", tables.csv_bytes(result), "Every window at every place"),

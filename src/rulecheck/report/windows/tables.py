@@ -11,7 +11,8 @@ from rich.console import Console
 from rulecheck.channel.series import MINUTE
 from rulecheck.channel.windows import Accessibility
 from rulecheck.report import terminal
-from rulecheck.report.wording import compared, printable, words
+from rulecheck.report.spreadsheet import csv_cell
+from rulecheck.report.wording import compared, words
 from rulecheck.rules.findings import Finding
 from rulecheck.studies.windows.design import DesignedWindows
 from rulecheck.studies.windows.result import Window, WindowsResult
@@ -160,7 +161,7 @@ def summary(result: WindowsResult, screen: Console) -> None:
     terminal.section(screen, "Undetermined", doubts(result), "yellow")
     terminal.section(screen, "Warnings", result.warnings, "yellow")
     terminal.section(screen, "Assumptions", result.assumptions)
-    terminal.section(screen, "Fields to supply", result.missing, "yellow")
+    terminal.fields_to_supply(screen, result.missing)
 
 
 def csv_bytes(result: WindowsResult) -> bytes:
@@ -169,8 +170,5 @@ def csv_bytes(result: WindowsResult) -> bytes:
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(_COLUMNS)
     for row in result.window_rows():
-        cells = (printable(row[column] or "") for column in _COLUMNS)
-        writer.writerow(
-            f"'{c}" if c.lstrip().startswith(("=", "+", "-", "@")) else c for c in cells
-        )
+        writer.writerow(csv_cell(row[column]) for column in _COLUMNS)
     return text.getvalue().encode("utf-8-sig")

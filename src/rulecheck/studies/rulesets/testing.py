@@ -169,6 +169,8 @@ def _failures(
     except InputError as error:
         error.message += f" (in the case at line {run.place.line}, {run.label})"
         error.file = error.file or run.place.file
+        if not run.submission and " is missing" in error.message:
+            error.remedy = "Give the cases a submission to start from, under 'tests: submission:'."
         raise
 
 

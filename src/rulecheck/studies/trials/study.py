@@ -28,15 +28,15 @@ def trial(
     *,
     settings: Mapping[str, object] | None = None,
     sweep: str | None = None,
-    draught: bool = False,
+    allowable_draught: bool = False,
     levels: float | None = None,
     sheet: str | None = None,
     jobs: int | None = None,
 ) -> TrialResult:
     """Judges a fleet (a folder, CSV or xlsx) under `base`, and under `proposal` with `settings`.
 
-    `sweep` is NAME=FROM:TO:STEP for a parameter of the proposal. `draught` also seeks each
-    allowable draught. `levels` is a number of round trips, for the fleet's motions against Hs.
+    `sweep` is NAME=FROM:TO:STEP for a parameter of the proposal. `levels` is a number of round
+    trips, for the fleet's motions against Hs.
     Vessels run on `jobs` processes, or on the backend of a `joblib.parallel_config`.
     """
     if proposal is None and not (settings or sweep):
@@ -52,16 +52,16 @@ def trial(
             f"{before.id} judges a {before.text.subject}, and {after.id} a {after.text.subject}"
         )
         raise InputError(message, remedy="'rulecheck rulesets list' shows what each one judges.")
-    if (draught or levels) and before.text.subject != "vessel":
+    if (allowable_draught or levels) and before.text.subject != "vessel":
         message = f"allowable draughts and levels are for vessels, and {before.id} judges none"
-        raise InputError(message, remedy="Leave out --draught and --levels.")
+        raise InputError(message, remedy="Leave out --allowable-draught and --levels.")
     swept = read_sweep(sweep, after) if sweep else None
     read = fleet if isinstance(fleet, Fleet) else read_fleet(Path(fleet), sheet)
     order = Order(
         token=secrets.token_hex(8),
         fleet=read.path,
         rulesets=(RulesetOrder.of(before), RulesetOrder.of(after)),
-        draught=draught,
+        draught=allowable_draught,
         sweep=swept,
         level_trips=levels,
         cached=not cache.is_bypassed(),
