@@ -122,7 +122,7 @@ def measure(form: str, count: int, repeats: int = 3) -> dict[str, float]:
 
 def seconds_per_limit(count: int) -> float:
     found = statistics(record_of("parameters", count), made_up_raos(10.0))
-    limits = np.linspace(0.5, found[0].highest_limit, 25)
+    limits = np.linspace(0.5, found[0].stretches[0].classes.highest, 25)
     scan = seconds(lambda: [one.level(PER_TRIP, limit) for one in found for limit in limits])
     return scan / len(found) / len(limits)
 

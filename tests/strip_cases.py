@@ -5,12 +5,11 @@ from dataclasses import replace
 from functools import cache
 
 import numpy as np
+from hull_samples import lofted
 
 from rulecheck.files.constants import GRAVITY
-from rulecheck.hull.loft import loft
 from rulecheck.hull.parametric import inland_hull
 from rulecheck.hull.section import Section
-from rulecheck.hull.shape import Hull
 from rulecheck.seakeeping.girder import HEAVE, PITCH, WHOLE
 from rulecheck.seakeeping.interpolation import frequency_weights
 from rulecheck.seakeeping.motions import Seaway
@@ -21,12 +20,6 @@ from rulecheck.seakeeping.strip import girder_of, strip_raos
 from rulecheck.seakeeping.strips import Floating, solved_strips
 from rulecheck.stability.hydrostatics import upright
 from rulecheck.waves.dispersion import wave_number
-
-
-def lofted(stations):
-    corners = loft([(x, np.array(points, dtype=float)) for x, points in stations])
-    vertices, faces = np.unique(corners.reshape(-1, 3).round(9) + 0.0, axis=0, return_inverse=True)
-    return Hull(vertices, faces.reshape(-1, 3))
 
 
 def loaded(hull, length, breadth, draught, kg, trim=0.0):

@@ -173,7 +173,7 @@ def test_an_unrelated_file_is_never_quoted(save):
     with pytest.raises(MissingColumns) as no_header:
         read(path)
     with pytest.raises(InputError) as by_row:
-        read_rows(path).numbers(1)
+        read_rows(path).number(1, 0)
     with pytest.raises(InputError) as by_column:
         read_rows(path).table({"hs": 0}).numbers("hs")
     for caught in (no_header, by_row, by_column):
@@ -247,7 +247,7 @@ def test_date_and_time_in_two_columns(save):
 def test_a_grid_without_a_header(save, separator, mark):
     rows = ["Offsets in metres", "x|0.5|1.0", "0.0|5.725|5.8", "10.5|4.2|-1.5"]
     grid = read_rows(save("\n".join(rows).replace(".", mark).replace("|", separator)))
-    assert grid.numbers(1, 1).tolist() == [0.5, 1]
+    assert grid.numbers(1, 1, 3).tolist() == [0.5, 1]
     assert grid.table({"y": 1}, first_row=2).numbers("y").tolist() == [5.725, 4.2]
 
 

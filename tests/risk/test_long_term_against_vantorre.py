@@ -75,7 +75,8 @@ def test_stretches_are_summed_each_to_its_own_limit():
     expected = (rayleigh(5, 1) + rayleigh(5, 2)) / 2 + rayleigh(5, 0.8)
     assert found.exceedances(5, [2, 0.5]) == approx(expected)
     assert found.level(expected, [2, 0.5]) == approx(5)
-    assert found.highest_limit == 1.5
+    with pytest.raises(UnsupportedLimit):
+        found.exceedances(5, 1.51)
 
 
 def stepped():

@@ -27,8 +27,11 @@ def test_moments_equal_the_integral_over_pierson_moskowitz(heading, speed):
         return density * abs(relative) ** 2 * (w - k * speed * KNOT * math.cos(mu)) ** order
 
     raos = rao_set(vessel, speed=speed, headings=np.arange(0, 360, 5))
-    for found in sea(raos, RelativeMotion(30, -5), heading, (4, 6, 9)):
-        peak = 2 * math.pi / found.peak_period
+    periods = (4, 6, 9)
+    for period, found in zip(
+        periods, sea(raos, RelativeMotion(30, -5), heading, periods), strict=True
+    ):
+        peak = 2 * math.pi / period
         m0, m2 = (quad(integrand, 0.1, 6 * peak, (peak, n), limit=200)[0] for n in (0, 2))
         assert (found.m0, found.m2) == approx((m0, m2), rel=0.015)
 

@@ -6,14 +6,18 @@ from pathlib import Path
 
 import numpy as np
 
-from rulecheck.channel.samples import FileOptions, Samples, in_metres
+from rulecheck.channel.samples import (
+    FIRST_UNUSABLE_QUALITY,
+    FileOptions,
+    Samples,
+    chosen_location,
+    in_metres,
+)
 from rulecheck.channel.stations import Origin
 from rulecheck.files.arrays import Floats
 from rulecheck.files.dates import time_zone
-from rulecheck.files.errors import InputError, suggest
-from rulecheck.files.headers import plain
+from rulecheck.files.errors import InputError
 
-FIRST_UNUSABLE_QUALITY = 50  # from here on a value is deviant, or (99) a hiatus
 _ZONE = "UTC+1"  # the format states none, and keeps winter time all year
 _ORIGINS: dict[str, Origin] = {
     "WATHTE": "measured",
@@ -63,30 +67,6 @@ def read_dia(text: str, path: Path, options: FileOptions) -> Samples:
         notes.append(f"{unusable.sum()} values flagged as deviant or missing are left out")
     values[unusable] = np.nan
     return Samples(times, values, datum or None, _ORIGINS[quantity], tuple(notes))
-
-
-def chosen_location(
-    names: list[str], options: FileOptions, path: Path, codes: list[str] | None = None
-) -> list[bool]:
-    """Which of a file's parts belong to the one location that is meant."""
-    distinct = sorted({name[:40] for name in names})
-    if options.location is None:
-        if len(distinct) > 1:
-            raise InputError(
-                f"the file holds several locations: {', '.join(distinct[:10])}",
-                file=path,
-                remedy="Choose one with `location`.",
-            )
-        return [True] * len(names)
-    key = plain(options.location)
-    wanted = [key in map(plain, pair) for pair in zip(names, codes or names, strict=True)]
-    if not any(wanted):
-        raise InputError(
-            f"the file has no location '{options.location}'",
-            file=path,
-            remedy=suggest(options.location, distinct),
-        )
-    return wanted
 
 
 def _quantity(header: dict[str, list[str]]) -> str:

@@ -9,11 +9,14 @@ import numpy as np
 from rulecheck.channel.series import HOUR, MINUTE, Series, moment
 from rulecheck.channel.stations import Origin
 from rulecheck.files.arrays import Floats
-from rulecheck.files.errors import InputError
+from rulecheck.files.errors import InputError, suggest
+from rulecheck.files.headers import plain
 from rulecheck.files.table import Table
 from rulecheck.files.units import LENGTH_UNITS
 
 LevelColumn = Literal["measured", "forecast", "astronomical"]
+FIRST_UNUSABLE_QUALITY = 50  # of Rijkswaterstaat: from here on a value is deviant, or (99) a hiatus
+
 _MISSING_CODES = (999, 999.9, 999.99, 999.999, 9999, 9999.9, 99999, 999999)
 
 
@@ -62,6 +65,30 @@ def in_metres(values: Floats, stated: str | None, options: FileOptions, path: Pa
     coded = (size >= 1e6) | np.isin(size, (99, 99.9, 99.99) if factor == 1 else ())
     coded |= np.isin(size, _MISSING_CODES) & (size * factor > 9)
     return np.where(coded, np.nan, values * factor)
+
+
+def chosen_location(
+    names: list[str], options: FileOptions, path: Path, codes: list[str] | None = None
+) -> list[bool]:
+    """Which of a file's parts belong to the one location that is meant."""
+    distinct = sorted({name[:40] for name in names})
+    if options.location is None:
+        if len(distinct) > 1:
+            raise InputError(
+                f"the file holds several locations: {', '.join(distinct[:10])}",
+                file=path,
+                remedy="Choose one with `location`.",
+            )
+        return [True] * len(names)
+    key = plain(options.location)
+    wanted = [key in map(plain, pair) for pair in zip(names, codes or names, strict=True)]
+    if not any(wanted):
+        raise InputError(
+            f"the file has no location '{options.location}'",
+            file=path,
+            remedy=suggest(options.location, distinct),
+        )
+    return wanted
 
 
 def table_times(table: Table, options: FileOptions, usual_zone: str | None = None) -> Floats:

@@ -7,12 +7,15 @@ from pathlib import Path
 
 import numpy as np
 
-from rulecheck.channel.dia import FIRST_UNUSABLE_QUALITY, chosen_location, is_dia, read_dia
+from rulecheck.channel.dia import is_dia, read_dia
+from rulecheck.channel.noos import is_noos, read_noos
 from rulecheck.channel.samples import (
+    FIRST_UNUSABLE_QUALITY,
     FileOptions,
     LevelColumn,
     Samples,
     checked_series,
+    chosen_location,
     gap_note,
     in_metres,
     table_times,
@@ -20,9 +23,7 @@ from rulecheck.channel.samples import (
 from rulecheck.channel.series import FINE_STEP, HOUR, MINUTE, Series, moment
 from rulecheck.channel.stations import Origin, Station
 from rulecheck.files.arrays import Floats
-from rulecheck.files.dates import parse_times, time_zone
 from rulecheck.files.errors import InputError
-from rulecheck.files.numerals import TEXT, CellError, parse_numbers
 from rulecheck.files.signatures import is_workbook
 from rulecheck.files.table import Table
 from rulecheck.files.tables import read_table
@@ -54,7 +55,6 @@ _COLUMNS = TIME_COLUMNS | {
     "quality": ("kwaliteitsoordeel_code", "quality"),
 }
 _KINDS: tuple[LevelColumn, ...] = ("measured", "forecast", "astronomical")
-_NOOS_ROW = re.compile(r"^\d{12}[ \t]+\S+[ \t]*$", re.MULTILINE)
 
 
 def read_station(name: str, paths: Sequence[Path], options: FileOptions) -> Station:
@@ -92,56 +92,9 @@ def _read(path: Path, options: FileOptions) -> Samples:
                 file=path,
                 remedy="Supply the levels predicted from them.",
             )
-        if _NOOS_ROW.match(re.sub(r"(?m)^\s*#.*\n", "", text[:8000]).lstrip()):
-            return _read_noos(text, path, options)
+        if is_noos(text):
+            return read_noos(text, path, options)
     return _read_table(path, options)
-
-
-def _read_noos(text: str, path: Path, options: FileOptions) -> Samples:
-    header: dict[str, str] = {}
-    numbers, stamps, cells = [], [], []
-    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
-        if line.startswith("#"):
-            key, _, value = (part.strip() for part in line.lstrip("#").partition(":"))
-            if header.setdefault(key.lower(), value) != value and key in ("Location", "Timezone"):
-                raise InputError(
-                    "a second, different series starts here",
-                    file=path,
-                    line=number,
-                    remedy="Keep one location and time zone in the file.",
-                )
-        elif line:
-            stamp, *rest = line.split()
-            numbers.append(number)
-            stamps.append(stamp)
-            cells.append(" ".join(rest))
-    quantity = header.get("unit", "waterlevel").lower()
-    if not re.fullmatch(r"waterlevel(_model|_astro\w*)?", quantity):
-        raise InputError(
-            "the series is not of water levels", file=path, remedy="Export the unit 'waterlevel'."
-        )
-    zone = options.time_zone or header.get("timezone", "").replace("MET", "UTC+1")
-    if not zone:
-        raise InputError(
-            "the file states no time zone", file=path, remedy="Add `time_zone`, such as UTC."
-        )
-    try:
-        times = parse_times(np.array(stamps, dtype=TEXT), order=None, zone=time_zone(zone))
-        values = parse_numbers(
-            np.array(cells, dtype=TEXT), blank_ok=True, decimal=".", marks_elsewhere=set
-        )
-    except CellError as fault:
-        raise InputError(
-            f"a time or level {fault.problem}",
-            file=path,
-            line=numbers[fault.row],
-            remedy="Write each row as 201801010000 2.50.",
-        ) from None
-    origin: Origin = "measured" if header.get("source", "").lower() == "observed" else "unstated"
-    if "astro" in quantity:
-        origin = "astronomical"
-    metres = in_metres(values, None, options, path)
-    return Samples(times.astype(np.int64).astype(float), metres, None, origin)
 
 
 def _read_table(path: Path, options: FileOptions) -> Samples:

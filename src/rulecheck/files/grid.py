@@ -31,16 +31,12 @@ class Grid:
     def is_number(self, row: int, column: int) -> bool:
         return is_number(self.cell(row, column))
 
-    def number(self, row: int, column: int, *, blank_ok: bool = False) -> float:
-        return float(self.numbers(row, column, column + 1, blank_ok=blank_ok)[0])
+    def number(self, row: int, column: int) -> float:
+        return float(self.numbers(row, column, column + 1)[0])
 
-    def numbers(
-        self, row: int, start: int = 0, stop: int | None = None, *, blank_ok: bool = False
-    ) -> Floats:
-        """The numbers in a stretch of a row; NaN for cells without a value if `blank_ok`."""
-        stop = len(self.rows[row]) if stop is None else stop
-        cells = [self.cell(row, column) for column in range(start, stop)]
-        return self.parse(row, cells, blank_ok=blank_ok)
+    def numbers(self, row: int, start: int, stop: int) -> Floats:
+        """The numbers in a stretch of a row."""
+        return self.parse(row, [self.cell(row, column) for column in range(start, stop)])
 
     def parse(self, row: int, texts: Sequence[str], *, blank_ok: bool = False) -> Floats:
         """Numbers cut from a row's cells (the 0,5 of 'WL 0,5'), in the file's notation."""

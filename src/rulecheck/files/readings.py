@@ -107,5 +107,5 @@ def refuse_several_sheets(path: Path, readings: list[Reading]) -> None:
         raise InputError(
             f"several sheets hold such a table: {', '.join(sheets[:10])}",
             file=path,
-            remedy="Name the sheet, or save it as a file of its own.",
+            remedy="Save it as a file of its own, or name it if there is an option 'sheet'.",
         )

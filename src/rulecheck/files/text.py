@@ -35,9 +35,9 @@ def read_bytes(path: Path | str, *, limit: int | None = None) -> bytes:
     return data
 
 
-def read_text(path: Path | str, *, limit: int | None = None) -> str:
+def read_text(path: Path | str) -> str:
     """The text of a file, whatever its encoding and line ends."""
-    return decode(read_bytes(path, limit=limit), path)
+    return decode(read_bytes(path), path)
 
 
 def text_blocks(path: Path) -> Iterator[str]:

@@ -46,11 +46,6 @@ class LongTerm:
             for stretch in stretches
         ]
 
-    @property
-    def highest_limit(self) -> float:
-        """The highest Hs limit that all stretches support, in m."""
-        return min(min(part.classes.highest, part.step_tops[-1]) for part in self.stretches)
-
     def shortfalls(self, hs_limit: Limits) -> tuple[Shortfall, ...]:
         """Where the records support the limit, or the top of a step, thinly or not at all."""
         try:

@@ -24,7 +24,6 @@ SPECTRUM_BANDS = 200
 class ShortTerm:
     """One response in one sea state: m0, and m2 on the encounter frequency, in SI."""
 
-    peak_period: float
     m0: float
     m2: float
     coverage: Coverage
@@ -76,8 +75,8 @@ def long_crested(
     m0, m2 = variance @ squared, variance @ (squared * grid.encounter[:, 0] ** 2)
     integrals, gap = variance @ coverage_kernels(grid), _heading_gap_at(raos, heading)
     return tuple(
-        ShortTerm(float(period), float(m0[i]), float(m2[i]), coverage_from(raos, integrals[i], gap))
-        for i, period in enumerate(peak_periods)
+        ShortTerm(float(m0[i]), float(m2[i]), coverage_from(raos, integrals[i], gap))
+        for i in range(len(peak_periods))
     )
 
 

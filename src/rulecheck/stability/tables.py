@@ -27,13 +27,13 @@ _TONNES = dict.fromkeys(("t", "tonne", "tonnes", "mt"), 1.0) | {"kg": 0.001}
 Fault = Callable[[int, str, str], InputError]
 
 
-def read_gz(path: Path | str, *, sheet: str | None = None) -> GzCurve:
+def read_gz(path: Path | str) -> GzCurve:
     """A table of heel and GZ, in two columns or two rows."""
     columns = {"heel": _HEEL, "gz": _LEVER}
     try:
-        table = read_table(path, columns, required=("heel", "gz"), sheet=sheet)
+        table = read_table(path, columns, required=("heel", "gz"))
     except MissingColumns:
-        grid = read_rows(path, sheet=sheet)
+        grid = read_rows(path)
         if curve := _gz_in_rows(grid):
             return curve
         if any(len(row) != 2 for row in grid.rows) or not grid.is_number(0, 0):
@@ -66,14 +66,14 @@ class CrossCurves:
         return GzCurve(self.curves[0].angles, np.array(kn)).lowered(kg)
 
 
-def read_cross_curves(path: Path | str, *, sheet: str | None = None) -> CrossCurves:
+def read_cross_curves(path: Path | str) -> CrossCurves:
     """A grid of KN by displacement and heel, or three columns: displacement, heel and KN."""
     path = Path(path)
     columns = {"displacement": _DISPLACEMENT, "heel": _HEEL, "kn": ("kn", "kn sin phi", "lk")}
     try:
-        table = read_table(path, columns, required=tuple(columns), sheet=sheet)
+        table = read_table(path, columns, required=tuple(columns))
     except MissingColumns:
-        rows = _kn_grid(read_rows(path, sheet=sheet))
+        rows = _kn_grid(read_rows(path))
     else:
         masses = table.converted("displacement", _TONNES)
         angles, levers = table.converted("heel", ANGLE_UNITS), table.converted("kn", LENGTH_UNITS)

@@ -8,6 +8,8 @@ from rulecheck.files.arrays import Floats
 from rulecheck.waves.record import GAP_INTERVALS, WaveRecord
 
 _ROUNDING = 1e-9  # m; so that 120 cm is not above 1.2 m
+_CURVE_STEP = 0.01  # m
+_ROSE_HEIGHTS = (0.6, 1.2, 1.8, 2.4)  # m
 
 
 @dataclass(frozen=True)
@@ -38,26 +40,24 @@ def share_up_to(record: WaveRecord, hs: float) -> float:
     return float(np.average(record.hs <= hs + _ROUNDING, weights=record.weights))
 
 
-def exceedance_curve(record: WaveRecord, step: float = 0.01) -> tuple[Floats, Floats]:
+def exceedance_curve(record: WaveRecord) -> tuple[Floats, Floats]:
     """Heights from 0 to the highest (m), and the share of the time that each is exceeded."""
-    classes = np.ceil((record.hs - _ROUNDING) / step).astype(np.intp)
+    classes = np.ceil((record.hs - _ROUNDING) / _CURVE_STEP).astype(np.intp)
     totals = np.cumsum(np.bincount(classes, weights=record.weights))
-    return np.round(np.arange(len(totals)) * step, 9), 1 - totals / totals[-1]
+    return np.round(np.arange(len(totals)) * _CURVE_STEP, 9), 1 - totals / totals[-1]
 
 
-def rose(
-    record: WaveRecord, sectors: int = 16, heights: tuple[float, ...] = (0.6, 1.2, 1.8, 2.4)
-) -> Rose | None:
+def rose(record: WaveRecord, sectors: int = 16) -> Rose | None:
     """The wave rose, with a sector centred on north; None if no direction is known."""
     directions = record.seas.mean_directions()
     known = np.isfinite(directions) & (record.hs > 0)
     if not known.any():
         return None
     sector = np.floor(directions[known] * sectors / 360 + 0.5).astype(np.intp) % sectors
-    shares = np.zeros((sectors, len(heights) + 1))
-    classes = np.searchsorted(heights, record.hs[known] - _ROUNDING)
+    shares = np.zeros((sectors, len(_ROSE_HEIGHTS) + 1))
+    classes = np.searchsorted(_ROSE_HEIGHTS, record.hs[known] - _ROUNDING)
     np.add.at(shares, (sector, classes), record.weights[known] / record.weights.sum())
-    return Rose(np.arange(sectors) * 360 / sectors, np.array(heights), shares)
+    return Rose(np.arange(sectors) * 360 / sectors, np.array(_ROSE_HEIGHTS), shares)
 
 
 def gaps(record: WaveRecord) -> list[Gap]:

@@ -116,7 +116,8 @@ def _note(facts: Context, record: "WaveRecord") -> None:
     """Each note names its record, since legs may have several."""
     warnings = list(record.warnings)
     if record.times is not None and record.days < _SEASONS:
-        warnings.append(f"The record spans only {record.days:.0f} days, so it misses seasons.")
+        span = f"{record.days:.0f} days" if record.days >= 2 else f"{24 * record.days:.0f} h"
+        warnings.append(f"The record spans only {span}, so it misses seasons.")
     facts.assume(*(f"{record.name}: {text}" for text in record.assumptions))
     facts.warn(*(f"{record.name}: {text}" for text in warnings))
 

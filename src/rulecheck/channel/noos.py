@@ -1,0 +1,69 @@
+"""NOOS files: a header of comments, then a time and a level in metres on each line."""
+
+import re
+from pathlib import Path
+
+import numpy as np
+
+from rulecheck.channel.samples import (
+    FileOptions,
+    Samples,
+    in_metres,
+)
+from rulecheck.channel.stations import Origin
+from rulecheck.files.dates import parse_times, time_zone
+from rulecheck.files.errors import InputError
+from rulecheck.files.numerals import TEXT, CellError, parse_numbers
+
+_ROW = re.compile(r"^\d{12}[ \t]+\S+[ \t]*$", re.MULTILINE)
+
+
+def is_noos(text: str) -> bool:
+    return bool(_ROW.match(re.sub(r"(?m)^\s*#.*\n", "", text[:8000]).lstrip()))
+
+
+def read_noos(text: str, path: Path, options: FileOptions) -> Samples:
+    header: dict[str, str] = {}
+    numbers, stamps, cells = [], [], []
+    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
+        if line.startswith("#"):
+            key, _, value = (part.strip() for part in line.lstrip("#").partition(":"))
+            if header.setdefault(key.lower(), value) != value and key in ("Location", "Timezone"):
+                raise InputError(
+                    "a second, different series starts here",
+                    file=path,
+                    line=number,
+                    remedy="Keep one location and time zone in the file.",
+                )
+        elif line:
+            stamp, *rest = line.split()
+            numbers.append(number)
+            stamps.append(stamp)
+            cells.append(" ".join(rest))
+    quantity = header.get("unit", "waterlevel").lower()
+    if not re.fullmatch(r"waterlevel(_model|_astro\w*)?", quantity):
+        raise InputError(
+            "the series is not of water levels", file=path, remedy="Export the unit 'waterlevel'."
+        )
+    zone = options.time_zone or header.get("timezone", "").replace("MET", "UTC+1")
+    if not zone:
+        raise InputError(
+            "the file states no time zone", file=path, remedy="Add `time_zone`, such as UTC."
+        )
+    try:
+        times = parse_times(np.array(stamps, dtype=TEXT), order=None, zone=time_zone(zone))
+        values = parse_numbers(
+            np.array(cells, dtype=TEXT), blank_ok=True, decimal=".", marks_elsewhere=set
+        )
+    except CellError as fault:
+        raise InputError(
+            f"a time or level {fault.problem}",
+            file=path,
+            line=numbers[fault.row],
+            remedy="Write each row as 201801010000 2.50.",
+        ) from None
+    origin: Origin = "measured" if header.get("source", "").lower() == "observed" else "unstated"
+    if "astro" in quantity:
+        origin = "astronomical"
+    metres = in_metres(values, None, options, path)
+    return Samples(times.astype(np.int64).astype(float), metres, None, origin)
