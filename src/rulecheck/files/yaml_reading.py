@@ -25,6 +25,26 @@ def read_yaml(path: Path) -> PlacedDict:
     return parse_yaml(read_text(path), path)
 
 
+def _syntax_error(error: yaml.MarkedYAMLError, text: str, path: Path | None) -> InputError:
+    """The usual slips get their own remedy."""
+    problem, context = str(error.problem), str(error.context)
+    no_colon = "expected ':'" in problem  # noticed only on the line after
+    mark = error.context_mark if no_colon else error.problem_mark
+    place = Place(path, mark.line + 1, mark.column + 1) if mark else Place(path)
+    line = "".join(text.split("\n")[mark.line : mark.line + 1]) if mark else ""
+    if "\t" in line:
+        remedy = "Replace the tab with spaces."
+    elif no_colon:
+        remedy = "Write 'key: value', with a space after the colon."
+    elif "quoted scalar" in context and "\\" in line:
+        remedy = "Write a path without double quotes, or with / between its folders."
+    elif "block" in context and mark and not line[: mark.column].strip():
+        remedy = "Line it up with the other keys of its section. A key with a value has none below."
+    else:
+        remedy = _SYNTAX_REMEDY
+    return place.error(f"this is not valid YAML: {problem}", remedy)
+
+
 def parse_yaml(text: str, path: Path | None = None) -> PlacedDict:
     if len(text) > limits.YAML_BYTES:
         raise InputError(
@@ -36,11 +56,7 @@ def parse_yaml(text: str, path: Path | None = None) -> PlacedDict:
     try:
         data = _Builder(text, path).document()
     except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark
-        place = Place(path, mark.line + 1, mark.column + 1) if mark else Place(path)
-        tab = mark is not None and "\t" in "".join(text.split("\n")[mark.line : mark.line + 1])
-        remedy = "Replace the tab with spaces." if tab else _SYNTAX_REMEDY
-        raise place.error(f"this is not valid YAML: {error.problem}", remedy) from None
+        raise _syntax_error(error, text, path) from None
     except (yaml.YAMLError, UnicodeError):
         raise InputError(
             "the file holds characters that YAML does not allow",
