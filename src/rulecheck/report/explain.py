@@ -1,7 +1,6 @@
 """A rule's findings with their traces."""
 
 from rich.console import Console
-from rich.padding import Padding
 
 from rulecheck.report import terminal
 from rulecheck.report.wording import compared, words
@@ -21,7 +20,8 @@ def summary(result: Explanation, screen: Console) -> None:
         screen.print(terminal.text(f"Source: {cases[0].source}"))
         for finding in cases:
             _case(finding, screen, governs=len(cases) > 1 and finding is governing(cases))
-        screen.print()
+        if rule != next(reversed(by_rule)):
+            screen.print()
     terminal.section(screen, "Interpretations", result.interpretations)
 
 
@@ -36,7 +36,7 @@ def _case(finding: Finding, screen: Console, *, governs: bool) -> None:
     screen.print()
     screen.print(verdict, terminal.text(": ".join(parts)))
     if finding.reason:
-        screen.print(Padding(terminal.text(finding.reason), (0, 0, 0, 2), expand=False))
+        screen.print(terminal.indented(finding.reason))
     for top in finding.trace:
         for depth, step in top.walk():
-            screen.print(Padding(terminal.text(step), (0, 0, 0, 2 + 2 * depth), expand=False))
+            screen.print(terminal.indented(step, 2 + 2 * depth))

@@ -114,7 +114,7 @@ def summary(result: LimitResult, screen: Console) -> None:
     screen.print(terminal.text(title, "bold"))
     screen.print(terminal.text(_headline(result), f"bold {terminal.COLOURS[_verdict(result)]}"))
     for key, value in _particulars(result):
-        screen.print(terminal.text(f"  {key}: {value}"))
+        screen.print(terminal.indented(f"{key}: {value}"))
     blocking = _obstacle_rows(result)
     shown = terminal.table(("rule", "case", "verdict", "why"), blocking[:_MOST_ON_SCREEN])
     more = f" (the first {_MOST_ON_SCREEN} of {len(blocking)})" * (len(blocking) > _MOST_ON_SCREEN)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from rulecheck.files.shipped import shipped
-from rulecheck.report.wording import compared, figure, printable, quoted, required, shortened, words
+from rulecheck.report.wording import compared, printable, quoted, shortened, words
 from rulecheck.studies.result import version
 
 if TYPE_CHECKING:
@@ -94,7 +94,7 @@ def _templates() -> "jinja2.Environment":
         """Breaking anywhere is slow to lay out, so only a cell with a long word may."""
         return Markup(' class="long"' if _LONG_WORD.search(str(value)) else "")
 
-    filters = (wrapping, compared, css_string, figure, quoted, required, shortened, words)
+    filters = (wrapping, compared, css_string, quoted, shortened, words)
     templates.filters.update({function.__name__: function for function in filters})
     templates.globals["version"] = version()
     return templates

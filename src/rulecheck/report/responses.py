@@ -21,9 +21,7 @@ def summary(result: ResponsesResult, screen: Console) -> None:
         terminal.table(("response", *conditions, "unit"), rows, right=conditions),
     )
     if result.responses:
-        screen.print(
-            "  A row named for a point is the water's motion relative to the vessel there."
-        )
+        screen.print(terminal.indented("At a point: the water's motion relative to the vessel."))
     terminal.section(screen, "Assumptions", result.assumptions)
     terminal.section(screen, "Warnings", result.warnings, "yellow")
     terminal.section(screen, "Undetermined", result.reasons, "yellow")

@@ -58,6 +58,11 @@ def text(content: object, style: str = "") -> Text:
     return Text(printable(content), style=style)
 
 
+def indented(content: object, spaces: int = 2) -> Padding:
+    """Text that keeps its indent where it wraps."""
+    return Padding(text(content), (0, 0, 0, spaces), expand=False)
+
+
 def table(
     headings: Sequence[str], rows: Iterable[Sequence[object]], right: Iterable[str] = ()
 ) -> Table:

@@ -157,7 +157,7 @@ def summary(result: WindowsResult, screen: Console) -> None:
             screen, "Design for the traffic mix", terminal.table(*group_rows(result.design))
         )
         for sentence in design_sentences(result.design):
-            screen.print(terminal.text(f"  {sentence}"))
+            screen.print(terminal.indented(sentence))
     terminal.section(screen, "Undetermined", doubts(result), "yellow")
     terminal.section(screen, "Warnings", result.warnings, "yellow")
     terminal.section(screen, "Assumptions", result.assumptions)
