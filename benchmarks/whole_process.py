@@ -10,14 +10,12 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-import numpy as np
 import yaml
 
 from rulecheck.files.shipped import shipped
-from rulecheck.waves.spectra import jonswap_shares
-from rulecheck.waves.synthetic import synthetic_year
 
 ROUNDS = 5
 TANKER = {
@@ -36,6 +34,11 @@ TANKER = {
 
 def write_spectra(path: Path) -> None:
     """The synthetic year as a buoy would deliver it: density, direction and spread by frequency."""
+    import numpy as np
+
+    from rulecheck.waves.spectra import jonswap_shares
+    from rulecheck.waves.synthetic import synthetic_year
+
     year = synthetic_year("bol-van-heist")
     seas, hertz = year.seas, year.band_edges / (2 * np.pi)
     density = jonswap_shares(seas.band_edges, seas.tp, 1.0) * seas.hs[:, None] ** 2 / 16
@@ -88,7 +91,8 @@ def measured(folder: Path, cache: str, command: str) -> tuple[float, float]:
 
 
 def main(folder: Path) -> None:
-    write_cases(folder)
+    with ProcessPoolExecutor(1) as apart:  # a child inherits its parent's peak of memory
+        apart.submit(write_cases, folder).result()
     check = "check vessel.yaml -r be-rd2007"
     commands = {
         "A check with no solver (an exempt tanker)": "check tanker.yaml -r be-rd2007",

@@ -74,7 +74,9 @@ def _in_folder(folder: Path, warnings: list[str]) -> Iterator[Member]:
     try:
         listed = sorted(folder.iterdir())
     except OSError:
-        raise InputError("the folder cannot be read", file=folder) from None
+        raise InputError(
+            "the folder cannot be read", file=folder, remedy="Check that you may open it."
+        ) from None
     files = [p for p in listed if p.suffix.lower() in (".yaml", ".yml") and p.name[0] != "."]
     refuse_too_many(len(files), folder)
     for file in files:

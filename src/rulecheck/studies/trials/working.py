@@ -46,7 +46,11 @@ class RulesetOrder:
     def loaded(self) -> Ruleset:
         ruleset = load_ruleset(self.path, on=self.on, settings=self.settings)
         if RulesetOrder.of(ruleset).digest != self.digest:
-            raise InputError("the ruleset changed during the trial", file=self.path)
+            raise InputError(
+                "the ruleset changed during the trial",
+                file=self.path,
+                remedy="Run the trial again.",
+            )
         return ruleset
 
 
