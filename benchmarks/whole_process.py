@@ -5,6 +5,7 @@ spectra that is read from a text table. Give a folder to keep those files, for p
 """
 
 import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -65,6 +66,7 @@ def write_cases(folder: Path) -> None:
     ]
     vessel["operation"]["waves"] = {"files": "spectra.csv", "origin": "synthetic"}
     (folder / "vessel.yaml").write_text(yaml.safe_dump(vessel))
+    shutil.copy(shipped("examples") / "design-vessel-d.yaml", folder / "design.yaml")
     (folder / "tanker.yaml").write_text(yaml.safe_dump(TANKER))
 
 
@@ -96,6 +98,7 @@ def main(folder: Path) -> None:
     check = "check vessel.yaml -r be-rd2007"
     commands = {
         "A check with no solver (an exempt tanker)": "check tanker.yaml -r be-rd2007",
+        "A check with no solver (be-vdafs, three GZ curves)": "check design.yaml -r be-vdafs",
         "The main job, empty cache": check,
         "Again, with a changed threshold": f"{check} --set side_allowance=0.8",
         "The same with a PDF": f"{check} --set side_allowance=0.8 --pdf report.pdf",

@@ -1,4 +1,4 @@
-from rulecheck.cli.main import main
+from rulecheck.cli.main import program
 
 if __name__ == "__main__":
-    main()
+    program()

@@ -1,5 +1,7 @@
 """The `rulecheck` program. Commands import their work when they run, so that it starts quickly."""
 
+import gc
+import os
 import sys
 from typing import Annotated
 
@@ -89,3 +91,13 @@ def main(arguments: list[str] | None = None) -> None:
         traceback.print_exc()
         print("This is a fault in rulecheck, and no verdict. Please report it.", file=sys.stderr)
         sys.exit(OWN_FAULT)
+
+
+def program() -> None:
+    """`main` as a whole process, spared the start-up and exit work that it has no use for."""
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    gc.set_threshold(20_000)  # imports make many objects and no garbage
+    try:
+        main()
+    finally:
+        gc.freeze()  # no last collection

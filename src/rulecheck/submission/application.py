@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rulecheck.submission.base import Described, Nonsense
 from rulecheck.submission.condition import LoadingCondition
-from rulecheck.submission.fields import about, required
+from rulecheck.submission.fields import about, required, section
 from rulecheck.submission.operation import Operation
 from rulecheck.submission.sense import nonsense_in
 from rulecheck.submission.vessel import Vessel
@@ -17,7 +17,7 @@ class Application(Described):
 
     vessel: Vessel = required("The vessel as built.")
     loading_conditions: tuple[LoadingCondition, ...] = about("The ways it is loaded.", ())
-    operation: Operation = about("Where and in what waves it is to sail.", Operation())
+    operation: Operation = section("Where and in what waves it is to sail.", Operation)
 
     @property
     def name(self) -> str:

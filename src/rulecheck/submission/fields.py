@@ -1,5 +1,6 @@
 """The kinds of field that submissions are made of."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal, get_args
@@ -22,6 +23,11 @@ Absent = Literal["none"]
 def about(description: str, default: Any = None, **limits: Any) -> Any:
     """An optional field; its description reaches the schema, the examples and the reference."""
     return Field(default, description=description, **limits)
+
+
+def section(description: str, model: Callable[[], object]) -> Any:
+    """A section that is empty if left out."""
+    return Field(default_factory=model, description=description)
 
 
 def required(description: str, **limits: Any) -> Any:

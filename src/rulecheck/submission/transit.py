@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from rulecheck.files.dates import time_zone
 from rulecheck.files.yaml_models import Model
 from rulecheck.submission.base import Described, Nonsense
-from rulecheck.submission.fields import about, required
+from rulecheck.submission.fields import about, required, section
 from rulecheck.submission.transit_channel import Channel, Moment
 from rulecheck.submission.transit_ship import Ship, SpeedRegime, Traffic
 from rulecheck.submission.transit_water import WaterLevels, Waves
@@ -25,12 +25,12 @@ class PlannedTransit(Described):
 
     time_zone: str | None = about("Of times here that state none, and of results; else UTC.")
     ship: Ship = required("The ship.")
-    transit: Transit = about("The one transit that a check judges.", Transit())
+    transit: Transit = section("The one transit that a check judges.", Transit)
     channel: Channel = required("The channel.")
     speeds: tuple[SpeedRegime, ...] = about("The speed regimes.", (), max_length=20)
-    water_levels: WaterLevels = about("The tide.", WaterLevels())
+    water_levels: WaterLevels = section("The tide.", WaterLevels)
     waves: Waves | None = about("The forecast of swell.")
-    traffic: Traffic = about("All tide-bound ships in the channel.", Traffic())
+    traffic: Traffic = section("All tide-bound ships in the channel.", Traffic)
 
     @property
     def name(self) -> str:

@@ -5,7 +5,16 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from rulecheck.files.yaml_models import Keyword, Model, Number, Unit
-from rulecheck.submission.fields import Absent, Height, Length, Metres, OrNone, about, required
+from rulecheck.submission.fields import (
+    Absent,
+    Height,
+    Length,
+    Metres,
+    OrNone,
+    about,
+    required,
+    section,
+)
 from rulecheck.submission.hull import HullSource
 
 Moment = Annotated[float, Unit("kNm"), Field(gt=0)]
@@ -132,4 +141,4 @@ class Vessel(Model):
         "The outermost and highest cargo on deck, or none."
     )
     points: tuple[ControlPoint, ...] = about("Control points, moved or added.", ())
-    permissible: Permissible = about("Approved strength values.", Permissible())
+    permissible: Permissible = section("Approved strength values.", Permissible)
