@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from rulecheck.studies.limits.finding import limit as limit
     from rulecheck.studies.rao_tables import rao_tables as rao_tables
     from rulecheck.studies.trials.study import trial as trial
-    from rulecheck.studies.verifying import verify as verify
+    from rulecheck.studies.verification.verifying import verify as verify
     from rulecheck.studies.voyaging import voyage as voyage
     from rulecheck.studies.wave_summary import wave_summary as wave_summary
     from rulecheck.studies.windows.study import windows as windows
@@ -33,7 +33,7 @@ _HOMES = {
     "rao_tables": "studies.rao_tables",
     "responses": "studies.levels",
     "trial": "studies.trials.study",
-    "verify": "studies.verifying",
+    "verify": "studies.verification.verifying",
     "voyage": "studies.voyaging",
     "wave_summary": "studies.wave_summary",
     "windows": "studies.windows.study",

@@ -9,8 +9,8 @@ from vessels import barge, saved, tanker
 import rulecheck
 from rulecheck.report.writing import rendered
 from rulecheck.rules.catalogue import shipped_rulesets
-from rulecheck.studies.archive import ruleset_bytes
 from rulecheck.studies.inputs import load_ruleset
+from rulecheck.studies.verification.archive import ruleset_bytes
 
 GZ = "heel,gz\n0,0\n10,0.25\n20,0.45\n30,0.5\n40,0.4\n"
 RULES = """

@@ -111,7 +111,7 @@ def _cluster(address: str) -> Iterator[None]:
     try:
         from distributed import Client
     except ImportError:
-        remedy = "Install it: pip install 'rulecheck[cluster]'."
+        remedy = "Install it: pip install 'dask[distributed]'."
         raise InputError("a cluster needs Dask", remedy=remedy) from None
     try:
         client = Client(address, timeout=_CONNECT_SECONDS)  # type: ignore[no-untyped-call, unused-ignore]

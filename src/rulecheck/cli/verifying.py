@@ -24,7 +24,7 @@ def verify(
 
     Exit status: 0 reproduced, 1 different, 2 bad input, 3 an input file was not found.
     """
-    from rulecheck.studies import verifying
+    from rulecheck.studies.verification import verifying
 
     result = run(
         lambda: verifying.verify(report, inputs=inputs),

@@ -4,7 +4,7 @@ from rich.console import Console
 
 from rulecheck.report import terminal
 from rulecheck.report.wording import counted, shortened, words
-from rulecheck.studies.verifying import Verification
+from rulecheck.studies.verification.verifying import Verification
 
 _MOST_LISTED = 25
 _COLOURS = {"reproduced": "green", "different": "red", "incomplete": "yellow"}

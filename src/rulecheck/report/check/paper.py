@@ -10,9 +10,9 @@ from rulecheck.report.plotting import FULL_WIDTH, Image
 from rulecheck.report.rendering import STUDY, Attachment, Document
 from rulecheck.report.wording import in_file_order, shortened, words
 from rulecheck.report.writing import json_bytes
-from rulecheck.studies import archive
 from rulecheck.studies.checking import CheckResult
 from rulecheck.studies.result import inputs_json
+from rulecheck.studies.verification import archive
 
 # Each has `particulars(result)` for page one, and `chapters(result)`.
 _PAGES = {"vessel": "vessel.pages", "transit": "transit"}

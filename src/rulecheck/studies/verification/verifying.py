@@ -17,12 +17,22 @@ from rulecheck.rules.catalogue import shipped_rulesets
 from rulecheck.rules.findings import Verdict
 from rulecheck.rules.resolving import read_file
 from rulecheck.rules.ruleset import Ruleset
-from rulecheck.studies.archive import RESULT, RULESET, SUBMISSION, Archive, read_archive
 from rulecheck.studies.checking import check
-from rulecheck.studies.differences import Difference, result_differences, ruleset_differences
 from rulecheck.studies.inputs import load_ruleset, load_submission
 from rulecheck.studies.result import NOT_FOR_CERTIFICATION, envelope, version
-from rulecheck.studies.staging import SoughtFile, staged
+from rulecheck.studies.verification.archive import (
+    RESULT,
+    RULESET,
+    SUBMISSION,
+    Archive,
+    read_archive,
+)
+from rulecheck.studies.verification.differences import (
+    Difference,
+    result_differences,
+    ruleset_differences,
+)
+from rulecheck.studies.verification.staging import SoughtFile, staged
 
 Outcome = Literal["reproduced", "different", "incomplete"]
 EXIT_STATUS = {"reproduced": 0, "different": 1, "incomplete": 3}

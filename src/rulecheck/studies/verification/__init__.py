@@ -1,0 +1,1 @@
+"""The files inside a report, and running its check again."""
