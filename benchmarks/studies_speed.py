@@ -75,12 +75,10 @@ def limit(folder, _):
 
 def plain(folder, vessels):
     for count in (max(vessels // 10, 1), vessels, 10 * vessels):
-        seconds, memory = timed(folder / "scratch-cache", "trial", table(folder, count), *PLAIN)
-        print(f"{count} vessels, no solver: {seconds:.1f} s, {memory:.0f} MB")
-    seconds, _ = timed(
-        folder / "scratch-cache", "trial", table(folder, vessels), *PLAIN, fresh=False
-    )
-    print(f"{vessels} vessels again, from the cache: {seconds:.1f} s")
+        command = (folder / "scratch-cache", "trial", table(folder, count), *PLAIN)
+        seconds, memory = timed(*command)
+        again, _ = timed(*command, fresh=False)
+        print(f"{count} vessels, no solver: {seconds:.1f} s, {memory:.0f} MB; again {again:.1f} s")
 
 
 def solver(folder, vessels):

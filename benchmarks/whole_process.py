@@ -1,7 +1,8 @@
 """Wall time and peak memory of whole `rulecheck` processes: python benchmarks/whole_process.py
 
 The main job is be-rd2007 on a shaped hull at three KGs, in a synthetic year of 17,520 directional
-spectra that is read from a text table. Give a folder to keep those files, for profiling.
+spectra that is read from a text table; and the same in ten years. Give a folder to keep those
+files, for profiling.
 """
 
 import os
@@ -33,7 +34,7 @@ TANKER = {
 }
 
 
-def write_spectra(path: Path) -> None:
+def write_spectra(path: Path, years: int) -> None:
     """The synthetic year as a buoy would deliver it: density, direction and spread by frequency."""
     import numpy as np
 
@@ -48,7 +49,8 @@ def write_spectra(path: Path) -> None:
     row = "".join(f"{{0}}Z,{f:.3f},%.5f,%.0f,%.0f\n" for f in (hertz[1:] + hertz[:-1]) / 2)
     with path.open("w") as file:
         file.write("time,frequency,density,direction,spread\n")
-        for index, moment in enumerate(year.times):
+        for repeat, index in np.ndindex(years, len(year)):
+            moment = year.times[index] + np.timedelta64(365 * repeat, "D")
             columns = [
                 density[index],
                 (seas.direction[index] + veer) % 360,
@@ -58,14 +60,15 @@ def write_spectra(path: Path) -> None:
 
 
 def write_cases(folder: Path) -> None:
-    write_spectra(folder / "spectra.csv")
     vessel = yaml.safe_load((shipped("examples") / "estuary-container.yaml").read_bytes())
     loaded = vessel["loading_conditions"][0]
     vessel["loading_conditions"] = [
         loaded | {"name": f"KG {kg}", "kg": kg} for kg in (5.4, 5.0, 4.7)
     ]
-    vessel["operation"]["waves"] = {"files": "spectra.csv", "origin": "synthetic"}
-    (folder / "vessel.yaml").write_text(yaml.safe_dump(vessel))
+    for name, years in (("vessel", 1), ("decade", 10)):
+        write_spectra(folder / f"{name}.csv", years)
+        vessel["operation"]["waves"] = {"files": f"{name}.csv", "origin": "synthetic"}
+        (folder / f"{name}.yaml").write_text(yaml.safe_dump(vessel))
     shutil.copy(shipped("examples") / "design-vessel-d.yaml", folder / "design.yaml")
     (folder / "tanker.yaml").write_text(yaml.safe_dump(TANKER))
 
@@ -103,14 +106,18 @@ def main(folder: Path) -> None:
         "Again, with a changed threshold": f"{check} --set side_allowance=0.8",
         "The same with a PDF": f"{check} --set side_allowance=0.8 --pdf report.pdf",
     }
+    decade = {"The main job in ten years, empty cache": "check decade.yaml -r be-rd2007"}
     rounds = []
     for _ in range(1 + ROUNDS):  # the first only compiles
-        with tempfile.TemporaryDirectory() as cache:
-            rounds.append([measured(folder, cache, command) for command in commands.values()])
-    print(f"| Whole process, median of {ROUNDS} | Seconds | Peak MB |\n|---|---|---|")
-    for title, runs in zip(commands, zip(*rounds[1:], strict=True), strict=True):
+        rounds.append([])
+        for group in (commands, decade):
+            with tempfile.TemporaryDirectory() as cache:
+                rounds[-1] += [measured(folder, cache, command) for command in group.values()]
+    print(f"| Whole process | Median of {ROUNDS}, s | Range, s | Peak MB |\n|---|---|---|---|")
+    for title, runs in zip(commands | decade, zip(*rounds[1:], strict=True), strict=True):
         seconds, megabytes = zip(*runs, strict=True)
-        print(f"| {title} | {statistics.median(seconds):.2f} | {max(megabytes):.0f} |")
+        times = f"{statistics.median(seconds):.2f} | {min(seconds):.2f} to {max(seconds):.2f}"
+        print(f"| {title} | {times} | {max(megabytes):.0f} |")
 
 
 if __name__ == "__main__":
