@@ -120,6 +120,16 @@ def measure(form: str, count: int, repeats: int = 3) -> dict[str, float]:
     return {"seconds": seconds(lambda: statistics(record, raos), repeats), "megabytes": peak / 1e6}
 
 
+def growth(form: str, count: int) -> float:
+    """Ten times the spectra, against ten runs round it: the machine's speed drifts."""
+    raos, few, many = made_up_raos(10.0), record_of(form, count), record_of(form, 10 * count)
+    before, long, after = (
+        seconds(lambda records=records: [statistics(record, raos) for record in records], 1)
+        for records in ([few] * 5, [many], [few] * 5)
+    )
+    return 10 * long / (before + after)
+
+
 def seconds_per_limit(count: int) -> float:
     found = statistics(record_of("parameters", count), made_up_raos(10.0))
     limits = np.linspace(0.5, found[0].stretches[0].classes.highest, 25)
@@ -182,9 +192,9 @@ def main() -> None:
         )
         if form != "gridded" and not options.no_growth:  # ten years of grids fill 2.5 GB
             figures[f"{form}_tenfold"] = more = measure(form, 10 * count, repeats=1)
+            more["growth"] = growth(form, count)
             print(
-                f"  ten times the spectra: {more['seconds']:.2f} s, "
-                f"{more['seconds'] / found['seconds']:.1f} times as long, "
+                f"  ten times the spectra: {more['growth']:.1f} times as long, "
                 f"{more['megabytes']:.0f} MB"
             )
     figures["seconds_per_limit"] = each = seconds_per_limit(count)
