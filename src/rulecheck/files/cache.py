@@ -131,7 +131,7 @@ def _store(entry: Path, arrays: Mapping[str, Any]) -> None:
     np.savez(buffer, **arrays)
     content = buffer.getvalue()
     entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-    write_whole(entry, content + _seal(entry, content))
+    write_whole(entry, content + _seal(entry, content), durable=False)  # the seal shows damage
 
 
 def _evict_when_due(entry: Path) -> None:

@@ -20,16 +20,22 @@ def check_writable(path: Path | str, inputs: Iterable[Path] = ()) -> None:
         raise InputError(obstacle, file=path, remedy="Choose another name for the output.")
 
 
-def write_whole(path: Path | str, data: bytes, *, inputs: Iterable[Path] = ()) -> None:
-    """Write a file so that a reader finds either the old content or all of the new."""
+def write_whole(
+    path: Path | str, data: bytes, *, inputs: Iterable[Path] = (), durable: bool = True
+) -> None:
+    """Write a file so that a reader finds either the old content or all of the new.
+
+    If `durable`, that holds after a power cut too, at the cost of waiting for the disk.
+    """
     check_writable(path, inputs)
     target = Path(path).resolve()
     draft = target.with_name(f".rulecheck-{secrets.token_hex(8)}.part")
     try:
         with draft.open("xb") as stream:
             stream.write(data)
-            stream.flush()
-            os.fsync(stream.fileno())
+            if durable:
+                stream.flush()
+                os.fsync(stream.fileno())
         with suppress(OSError):
             draft.chmod(target.stat().st_mode)
         draft.replace(target)
