@@ -32,7 +32,7 @@ def test_every_encoding_gives_the_same_text(tmp_path, encoding, newline):
     [
         (b"\x89PNG\0\0\0\1", "not a text file"),
         (TEXT.encode("utf-16")[:-1], "cut short"),
-        (gzip.compress(b"x" * 100)[:-9], "cut short"),
+        (gzip.compress(b"x" * 100, mtime=0)[:-9], "cut short"),
     ],
 )
 def test_damaged_files_are_refused(tmp_path, content, problem):
