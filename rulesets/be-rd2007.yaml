@@ -81,9 +81,10 @@ values:
   water_trips: lifetime_trips
   roll_trips: lifetime_trips
   bow_wave:
-    formula: bow_wave_factor * (operation.speed * knot)^2 / (2 * gravity)
+    formula: bow_wave_factor * (operation.highest_speed * knot)^2 / (2 * gravity)
     unit: m
     source: Vantorre et al., 3.2
+    interpretation: Where a leg is sailed faster than the stated speed, the bow wave is that of the fastest.
   published_distance:
     formula: >
       16 if operation.route == "scheldt-zeebrugge" else
@@ -225,6 +226,12 @@ rules:
             topic: basis
             applies_when: certification
             requires: declared.speed_at_80_percent_power
+          - id: speed-on-every-leg
+            title: No leg is computed at a lower speed
+            source: Vantorre et al., 4.3
+            topic: basis
+            applies_when: certification
+            requires: operation.lowest_speed >= operation.speed
 
   - id: certificates
     title: Certificates and procedures

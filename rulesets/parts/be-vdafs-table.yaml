@@ -133,7 +133,7 @@ rules:
     at_least: middle_motion + stem_motion_extra
     unit: m
     warnings:
-      - when: given(operation.speed) and operation.speed > 10
+      - when: given(operation.speed) and operation.highest_speed > 10
         text: The table was made for 10 kn (Donatini, 4.4). This vessel is faster, and its bow wave higher.
   - id: vdafs-flare  # 1.2 Hs
     title: Lowest point of a flared bow (F5, f)

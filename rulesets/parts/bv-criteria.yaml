@@ -98,7 +98,7 @@ rules:
         topic: aft-deck
         applies_when: end_decks_count and vessel.aft_deck.has_bulwark and not bulwark_covers(vessel.aft_deck, F2)
         for_each: {point: "[side_at(vessel.aft_deck.bulwark_reach)]"}
-        attained: height_above_water(point, vessel.aft_deck.height)
+        attained: end_deck(vessel.aft_deck, point)
         at_least: wave_elevation(point)
         unit: m
       - id: lower-deck-clearance
@@ -122,7 +122,7 @@ rules:
         topic: bow-height
         applies_when: end_decks_count and vessel.fore_deck.has_bulwark and not bulwark_covers(vessel.fore_deck, F4)
         for_each: {point: "[side_at(length - vessel.fore_deck.bulwark_reach)]"}
-        attained: height_above_water(point, vessel.fore_deck.height)
+        attained: end_deck(vessel.fore_deck, point)
         at_least: wave_elevation(point)
         unit: m
 

@@ -36,7 +36,7 @@ parameters:
 
 values:
   end_deck_freeboard(deck): >
-    min(height_above_water(point, deck.height) for point in [side_at(deck.aft), side_at(deck.fore)])
+    min(end_deck(deck, point) for point in [side_at(deck.aft), side_at(deck.fore)])
     if given(deck.height) else condition.freeboard
   gunwale_freeboard:
     formula: >
@@ -122,7 +122,7 @@ rules:
         title: Bow height
         attained: >
           deck_level(vessel.fore_deck, F5C) if bulwark_counts_as_bow
-          else height_above_water(F5C, vessel.fore_deck.height)
+          else end_deck(vessel.fore_deck, F5C)
         at_least: least_bow_height
         unit: m
       - id: breakwater

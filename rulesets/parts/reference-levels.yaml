@@ -4,9 +4,10 @@ id: reference-levels
 values:
   bulwark_counts(deck, point): deck.has_bulwark and bulwark_covers(deck, point)
   deck_level(deck, point):
-    formula: height_above_water(point, deck.bulwark_top if bulwark_counts(deck, point) else deck.height)
+    formula: height_above_water(point, deck.bulwark_top) if bulwark_counts(deck, point) else end_deck(deck, point)
     title: The top of an end deck's bulwark, or else the deck
     unit: m
+  end_deck(deck, point): {formula: "height_above_water(point, end_deck_at(deck, point))", unit: m}
   side_deck(point): {formula: "height_above_water(point, deck_at_side(point))", unit: m}
   coaming(point): {formula: "height_above_water(point, vessel.cargo_zone.coaming_top)", unit: m}
   own_height(point): {formula: "height_above_water(point, point.z)", unit: m}

@@ -96,6 +96,7 @@ cases:
   - name: a whole certification on the south route
     given:
       purpose: certification
+      vessel.cargo_zone.coaming_top: 7.8  # which floods at the fixture's 40°
       operation.route.name: le-havre-south
       operation.trips_per_year: 100
       vessel.permissible: {vertical_bending: 9, torsion: 9, wheelhouse_acceleration: 9, cargo_acceleration: 9}

@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 
 from rulecheck.files.errors import InputError
-from rulecheck.seakeeping.rao_checks import convention_warnings
+from rulecheck.seakeeping.rao_checks import convention_faults
 from rulecheck.seakeeping.rao_files import RaoOptions, RigidBody, read_raos
 from rulecheck.waves.dispersion import wave_number
 
@@ -177,8 +177,8 @@ def test_capytaine_against_its_own_rao_function(speed, name, row, heading, of_ca
 def test_capytaine_box_rides_long_waves():
     at_rest, under_way = read_box(FIXTURES / "capytaine-box-about-g.nc.gz")
     assert_follows_surface(at_rest, 0, 0.1, ["heave", "roll", "pitch"])
-    assert convention_warnings(at_rest, length_pp=60) == ()
-    assert convention_warnings(under_way, length_pp=60) == ()
+    assert convention_faults(at_rest, length_pp=60) == ()
+    assert convention_faults(under_way, length_pp=60) == ()
     assert "no solution at 0.15 rad/s" in " ".join(under_way.notes)
 
 
@@ -213,7 +213,7 @@ def test_real_hydrostar_files_in_long_waves(shared):
     assert (raos.speed, raos.depth) == (9.719, 30)
     assert_follows_surface(raos, 0, 0.03, ["heave", "pitch"])
     assert abs(np.angle(raos.responses["vertical_bending"][10, 0], deg=True)) < 5  # a crest hogs
-    assert convention_warnings(raos, length_pp=135) == ()
+    assert convention_faults(raos, length_pp=135) == ()
 
 
 def test_real_wamit_files_in_long_waves(shared):
@@ -223,7 +223,7 @@ def test_real_wamit_files_in_long_waves(shared):
     # The run adds 410 kN·s/m of surge damping to 94,620 t, which turns the phase by B/(mω).
     lead = 410 / (94_620 * raos.omega[5])
     assert raos.responses["surge"][5, 0] == pytest.approx(-1j / (1 - 1j * lead), abs=0.01)
-    assert convention_warnings(raos, length_pp=246) == ()
+    assert convention_faults(raos, length_pp=246) == ()
 
 
 def test_real_capytaine_file_whose_degrees_were_taken_as_radians(shared):

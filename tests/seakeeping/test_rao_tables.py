@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rulecheck.files.errors import InputError
-from rulecheck.seakeeping.rao_checks import convention_warnings
+from rulecheck.seakeeping.rao_checks import convention_faults, unchecked
 from rulecheck.seakeeping.rao_files import RaoOptions, rao_csv, read_raos
 from rulecheck.seakeeping.raos import RaoSet
 from rulecheck.waves.dispersion import wave_number
@@ -156,8 +156,8 @@ def from_frequency(raos, lowest):
 def assert_only_the_fault_warns(raos, fault):
     change, message = FAULTS[fault]
     wrong = replace(raos, responses={n: change(n, v) for n, v in raos.responses.items()})
-    assert convention_warnings(raos, length_pp=110, breadth=11.45) == ()
-    assert message in " ".join(convention_warnings(wrong, length_pp=110, breadth=11.45))
+    assert convention_faults(raos, length_pp=110, breadth=11.45) == ()
+    assert message in " ".join(convention_faults(wrong, length_pp=110, breadth=11.45))
 
 
 @pytest.mark.parametrize("fault", FAULTS)
@@ -177,4 +177,4 @@ def test_wrong_conventions_of_pdstrip_in_shallow_water_warn(barge, fault, lowest
 
 
 def test_a_table_without_long_waves_says_that_it_is_unchecked(barge):
-    assert "too short to check" in convention_warnings(from_frequency(barge, 0.7), length_pp=110)[0]
+    assert "too short to check" in unchecked(from_frequency(barge, 0.7), 110)[0]

@@ -2,18 +2,34 @@
 
 import math
 
+import numpy as np
 import pytest
-from vessels import barge, saved, tanker
+from vessels import barge, changed, saved, tanker
 
 import rulecheck
 from rulecheck.files.yaml_reading import parse_yaml
+from rulecheck.seakeeping.rao_files import rao_csv
+from rulecheck.seakeeping.raos import RaoSet
 from rulecheck.studies.inputs import load_submission
+from rulecheck.waves.dispersion import wave_number
 
 
 def reporting(folder, submission, formula):
     rule = {"id": "r", "source": "s", "for_each": "loading_conditions", "attained": formula}
     path = saved({"id": "own", "rules": [rule | {"at_least": 0}]}, folder / "own.yaml")
     return rulecheck.check(submission, path)
+
+
+def leg(speed):
+    return {"course": 250, "distance": 16, "depth": 10, "speed": speed}
+
+
+def box(folder, decks=((0, 3.65), (110, 3.65))):
+    """The barge's offsets, with the deck at these heights along it."""
+    rows = "".join(
+        f"{x},0,0\n{x},5.725,0\n{x},5.725,{z}\n" for x, z in sorted([*decks, (55, 3.65)])
+    )
+    return str(saved("x,y,z\n" + rows, folder / "box.csv"))
 
 
 @pytest.mark.parametrize(
@@ -38,6 +54,27 @@ def reporting(folder, submission, formula):
         ),
         (barge(vessel__points=[{"name": "F5P", "x": 105}]), "flared bow"),
         (barge(vessel__points=[{"name": "F4", "x": 98}, {"name": "f4", "x": 60}]), "used twice"),
+        (barge(vessel__cargo_zone__coaming_top=52), "coaming_top is out of scale"),
+        (barge(vessel__fore_deck__bulwark_top=6 / 0.3048), "bulwark_top is out of scale"),
+        (barge(vessel__breakwater_top=65), "breakwater_top is out of scale"),
+        (barge(vessel__openings__z=46.5), "z is out of scale"),
+        (barge(vessel__bow_flare={"z": 34}), "z is out of scale"),
+        (barge(vessel__permissible={"torsion": 9e6}), "torsion is out of scale"),
+        (barge(vessel__permissible={"cargo_acceleration": 35}), "Give it in m/s²"),
+        (barge(operation__full_speed=4), "speed is above full_speed"),
+        (barge(operation__manoeuvring_speed=11), "manoeuvring_speed is above speed"),
+        (
+            barge(operation__speed=None, operation__full_speed=4, operation__manoeuvring_speed=9),
+            "manoeuvring_speed is above full_speed",
+        ),
+        (barge(operation__full_speed=11, operation__route=[leg(12)]), "is above full_speed"),
+        (
+            barge(
+                vessel__aft_deck__height=3.0,
+                vessel__lower_aft_deck={"aft": 0, "fore": 5, "height": 3.4},
+            ),
+            "is above the aft deck",
+        ),
     ],
 )
 def test_refused(submission, words):
@@ -71,9 +108,7 @@ def test_a_moved_point_is_named(tmp_path):
 
 
 def test_the_hull_overrules_a_deck_edge_angle_that_is_too_late(tmp_path):
-    corners = [(0, 0), (5.725, 0), (5.725, 3.65)]
-    rows = "".join(f"{x},{y},{z}\n" for x in (0, 55, 110) for y, z in corners)
-    hull = saved("x,y,z\n" + rows, tmp_path / "box.csv")
+    hull = box(tmp_path)
 
     def angle(hull, stated):
         vessel = barge(vessel__hull=hull, condition__deck_edge_angle=stated)
@@ -84,6 +119,102 @@ def test_the_hull_overrules_a_deck_edge_angle_that_is_too_late(tmp_path):
     assert angle(str(hull), 18) == (pytest.approx(wall_sided, abs=0.05), True)
     assert angle(str(hull), 7) == angle(None, 7) == (7, False)
     assert angle(None, 18) == (18, True)
+
+
+@pytest.mark.parametrize(
+    ("field", "possible", "too_late"), [("flooding_angle", 19, 28), ("deck_edge_angle", 8, 18)]
+)
+def test_an_angle_that_the_heights_rule_out_supports_no_certificate(
+    tmp_path, field, possible, too_late
+):
+    def missing(angle):
+        changes = {"purpose": "certification", "vessel__hull": None, f"condition__{field}": angle}
+        result = reporting(tmp_path, barge(**changes), f"condition.{field}")
+        return result.verdict, result.missing
+
+    assert missing(possible) == ("compliant", ())
+    assert missing(too_late) == ("undetermined", (f"loading_conditions[loaded].{field}",))
+
+
+@pytest.mark.parametrize(("formula", "field"), [("condition.gm", "gm"), ("gz(5)", "gz")])
+@pytest.mark.parametrize("excess", [-0.5, 0.0, 0.5])
+def test_a_curve_stiffer_than_the_hull_supports_no_certificate(tmp_path, formula, field, excess):
+    gm = 2.84 / 2 + 11.45**2 / (12 * 2.84) - 3.79 + excess
+    rows = "".join(f"{a},{gm * math.sin(math.radians(a)):.5f}\n" for a in range(0, 41, 2))
+    vessel = barge(
+        purpose="certification",
+        vessel__hull=box(tmp_path),
+        condition__gz=str(saved("heel,gz\n" + rows, tmp_path / "gz.csv")),
+        condition__gm=gm if field == "gm" else None,
+    )
+    result = reporting(tmp_path, vessel, formula)
+    assert result.verdict == ("undetermined" if excess > 0 else "compliant")
+    assert (f"loading_conditions[loaded].{field}" in result.missing) == (excess > 0)
+
+
+@pytest.mark.parametrize(
+    ("formula", "flat", "sheered"),
+    [
+        ("vessel.sheer.fore", 0, 0.9),
+        ("vessel.sheer.aft", 0, 0.3),
+        ("end_deck_at(vessel.fore_deck, F5C)", 3.65, 4.55),
+        ("end_deck_at(vessel.fore_deck, F4)", 3.65, 3.65 + 1.1 * 43.5 / 55),
+    ],
+)
+def test_the_hull_overrules_decks_that_are_stated_too_high(tmp_path, formula, flat, sheered):
+    def attained(*decks):
+        vessel = barge(
+            vessel__hull=box(tmp_path, decks),
+            vessel__sheer={"fore": 0.9, "aft": 0.5},
+            vessel__fore_deck__height=4.55,
+        )
+        return reporting(tmp_path, vessel, formula).findings[0].attained
+
+    assert attained((0, 3.65), (110, 3.65)) == pytest.approx(flat, abs=1e-3)
+    assert attained((0, 3.95), (110, 4.75)) == pytest.approx(sheered, abs=1e-3)
+
+
+@pytest.mark.parametrize("stated", [None, "none"])
+def test_an_aft_deck_under_the_depth_is_judged_as_a_lower_one(stated):
+    vessel = barge(vessel__aft_deck__height=3.1, vessel__lower_aft_deck=stated)
+    findings = rulecheck.check(vessel, "be-vdafs").findings
+    judged = {(f.verdict, round(f.attained, 6)) for f in findings if "lower-aft" in f.rule}
+    assert judged == {("fail", round(3.1 - 2.84, 6))}
+
+
+def test_a_lower_deck_in_the_hull_alone_supports_no_certificate(tmp_path):
+    vessel = barge(
+        purpose="certification",
+        vessel__hull=box(tmp_path, [(0, 3.1), (10, 3.1), (10.5, 3.65), (110, 3.65)]),
+        vessel__lower_aft_deck="none",
+    )
+    result = reporting(tmp_path, vessel, "count(lower_aft_deck_points)")
+    assert (result.verdict, result.missing) == ("undetermined", ("vessel.lower_aft_deck",))
+
+
+@pytest.mark.parametrize(("sailed", "counts"), [(8, 10), (12, 12)])
+def test_the_bow_wave_is_that_of_the_fastest_leg(tmp_path, sailed, counts):
+    rule = {"id": "wave", "source": "s", "attained": "bow_wave", "at_least": 0, "unit": "m"}
+    overlay = {
+        "id": "own",
+        "extends": "be-rd2007",
+        "add": [{"after": "seaworthiness", "rules": [rule]}],
+    }
+    vessel = tanker(operation__speed=10, operation__route=[leg(sailed)])
+    findings = rulecheck.check(vessel, saved(overlay, tmp_path / "own.yaml")).findings
+    (wave,) = (f.attained for f in findings if f.rule == "wave")
+    assert wave == pytest.approx(0.6 * (counts * 1852 / 3600) ** 2 / (2 * 9.81), rel=1e-3)
+
+
+@pytest.mark.parametrize(("factor", "missing"), [(1, False), (math.pi / 180, True), (0, True)])
+def test_raos_in_a_wrong_unit_support_no_certificate(tmp_path, factor, missing):
+    omega, headings = np.arange(0.1, 3.2, 0.05), np.arange(0, 360, 15.0)
+    slope = wave_number(omega, 10)[:, None] * np.sin(np.radians(headings))
+    table = tmp_path / "raos.csv"
+    table.write_bytes(rao_csv([RaoSet(10, 10, omega, headings, {"roll": -1j * slope * factor})]))
+    vessel = barge(purpose="certification", condition__raos=str(table), condition__lcg=55)
+    result = reporting(tmp_path, changed(vessel, vessel__hull=None), "level(roll, 300)")
+    assert ("loading_conditions[loaded].raos" in result.missing) == missing
 
 
 @pytest.mark.parametrize(

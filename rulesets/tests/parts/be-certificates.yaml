@@ -23,6 +23,10 @@ cases:
   - {rule: life-saving, vary: declarations.life_saving, pass: yes, fail: no}
   - {rule: railings, vary: declarations.bulwarks_and_railings, pass: yes, fail: no}
   - {rule: heeling-experiment, vary: declarations.heeling_experiment, pass: yes, fail: no}
+  - rule: speed-on-every-leg
+    vary: operation.route
+    pass: [[{course: 250, distance: 16, depth: 10, speed: 10}], [{course: 250, distance: 16, depth: 10, speed: 11}]]
+    fail: [[{course: 250, distance: 16, depth: 10, speed: 9.9}]]
   - {rule: speed-of-analysis, vary: declarations.speed_at_80_percent_power, pass: yes, fail: no}
   - {rule: marpol-tanker, given: {vessel.service: tanker}, vary: declarations.marpol_tanker, pass: yes, fail: no}
   - {name: what is not declared is not met, expect: {colreg: undetermined, marpol-tanker: not_applicable}}

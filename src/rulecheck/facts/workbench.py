@@ -70,6 +70,11 @@ class Facts:
     def warn(self, *texts: str) -> None:
         self.notes.warnings.update(dict.fromkeys(texts))
 
+    def doubt(self, field: str, text: str) -> None:
+        """A value that other input all but rules out: a study goes on, no certificate does."""
+        self.warn(text)
+        self.notes.stand_ins.setdefault(field, text)
+
     def assume(self, *texts: str) -> None:
         self.notes.assumptions.update(dict.fromkeys(texts))
 

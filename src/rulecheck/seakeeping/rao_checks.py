@@ -22,25 +22,32 @@ _LEAST_BENDING = 1e-3
 _LEAST_TORSION = 5e-5
 
 
-def convention_warnings(
+def convention_faults(
     raos: RaoSet, *, length_pp: float, breadth: float | None = None
 ) -> tuple[str, ...]:
     """A sentence for each response whose long waves, or size, betray a wrong convention."""
     case = f"The RAOs for {raos.speed:g} kn"
-    warnings = _load_warnings(raos, case, length_pp, breadth) if breadth else []
-    if not raos.responses.keys() & {"heave", "pitch", "roll"}:
-        return tuple(warnings)
+    loads = _load_faults(raos, case, length_pp, breadth) if breadth else []
+    if unchecked(raos, length_pp):
+        return tuple(loads)
     omega = float(raos.omega[0])
     k = float(wave_number(omega, raos.depth))
-    if omega > _HIGHEST_OMEGA or k * length_pp / 2 > 3 * _LONGEST_PHASE:
-        return (
-            f"{case} start at {omega:.2f} rad/s, where waves are too short to check their "
-            "phase, heading and unit conventions. Add frequencies down to 0.2 rad/s.",
-            *warnings,
-        )
     faults = [*_vertical_faults(raos, k, length_pp), *_lateral_faults(raos, k)]
     lead = f"{case} give a relative motion that does not tend to zero in long waves"
-    return (*(f"{lead}: at {omega:.2f} rad/s, {fault}" for fault in faults), *warnings)
+    return (*(f"{lead}: at {omega:.2f} rad/s, {fault}" for fault in faults), *loads)
+
+
+def unchecked(raos: RaoSet, length_pp: float) -> tuple[str, ...]:
+    """A warning, if the motions start in waves too short to show their conventions."""
+    omega = float(raos.omega[0])
+    phase = float(wave_number(omega, raos.depth)) * length_pp / 2
+    short = omega > _HIGHEST_OMEGA or phase > 3 * _LONGEST_PHASE
+    if not (short and raos.responses.keys() & {"heave", "pitch", "roll"}):
+        return ()
+    return (
+        f"The RAOs for {raos.speed:g} kn start at {omega:.2f} rad/s, where waves are too short to "
+        "check their phase, heading and unit conventions. Add frequencies down to 0.2 rad/s.",
+    )
 
 
 def _vertical_faults(raos: RaoSet, k: float, length_pp: float) -> list[str]:
@@ -103,7 +110,7 @@ def _fault(name: str, given: Complexes, expected: Complexes) -> str:
     )
 
 
-def _load_warnings(raos: RaoSet, case: str, length_pp: float, breadth: float) -> list[str]:
+def _load_faults(raos: RaoSet, case: str, length_pp: float, breadth: float) -> list[str]:
     weight = 1000 * SEA_WATER_DENSITY * GRAVITY * breadth * length_pp  # N per metre of wave
     least = {
         "vertical_bending": _LEAST_BENDING * weight * length_pp,

@@ -12,6 +12,10 @@ from rulecheck.submission.vessel import STANDARD_POINTS, BowFlare, Stretch, Vess
 _SLACK = 0.01  # m; drawings round to the centimetre
 _OVERHANG = 0.1  # of Lpp, where the length overall is not given
 _LEAST_FULLNESS = 0.25
+# Times the depth. A lost decimal mark gives ten times the height, and feet over three.
+_HIGHEST = {"height": 3, "bulwark_top": 3, "coaming_top": 3, "top": 6, "z": 6}
+_LARGEST_MOMENT = 20  # kN·m over L²B; the wave bending moment of an ocean ship is near 1.5
+_LARGEST_ACCELERATION = 20  # m/s²
 _CHECK_AXES = "x runs forward of the aft perpendicular, y from the centreline, z above the keel."
 
 
@@ -23,7 +27,9 @@ def nonsense_in(
     yield from _across_the_hull(vessel)
     yield from _heights(vessel)
     yield from _heights_from_the_wrong_base(vessel)
+    yield from _out_of_scale(vessel)
     yield from _control_points(vessel)
+    yield from _speeds(operation)
     for index, condition in enumerate(conditions):
         path = ("loading_conditions", index)
         if condition.name in [earlier.name for earlier in conditions[:index]]:
@@ -111,6 +117,13 @@ def _heights(vessel: Vessel) -> Iterator[Nonsense]:
             "is above the main deck",
             "Write 'lower_aft_deck: none'.",
         )
+    aft_deck = getattr(vessel.aft_deck, "height", None) or math.inf
+    if getattr(vessel.lower_aft_deck, "height", 0) > aft_deck + _SLACK:
+        yield Nonsense(
+            ("vessel", "lower_aft_deck", "height"),
+            f"is above the aft deck, which is at {aft_deck:g} m",
+            "Give the lowest point of the deck aft.",
+        )
 
 
 def _heights_from_the_wrong_base(vessel: Vessel) -> Iterator[Nonsense]:
@@ -126,6 +139,38 @@ def _heights_from_the_wrong_base(vessel: Vessel) -> Iterator[Nonsense]:
         if on_deck and getattr(spot, "z", math.inf) < vessel.depth - _SLACK:
             complaint = f"is below the deck, which is {vessel.depth:g} m above the keel"
             yield Nonsense((*place, "z"), complaint, "Give it above the keel.")
+
+
+def _out_of_scale(vessel: Vessel) -> Iterator[Nonsense]:
+    """Values that pass the more easily, the further a slip of the unit inflates them."""
+    depth, length = vessel.depth or math.inf, vessel.length_pp or math.inf
+    bounds: list[tuple[FieldPath, object, float, str]] = [
+        ((*path, name), getattr(spot, name, None), share * depth, "m")
+        for path, spot in _spots(vessel)
+        for name, share in _HIGHEST.items()
+        if path[1] not in ("wheelhouse", "deck_cargo")  # on which height counts against
+    ]
+    bounds.append((("vessel", "breakwater_top"), vessel.breakwater_top, 3 * depth, "m"))
+    moment = _LARGEST_MOMENT * length**2 * (vessel.breadth or math.inf)
+    for name, value in vessel.permissible:
+        most, unit = (_LARGEST_ACCELERATION, "m/s²") if "acceleration" in name else (moment, "kNm")
+        bounds.append((("vessel", "permissible", name), value, most, unit))
+    for path, value, most, unit in bounds:
+        if isinstance(value, int | float) and value > most:
+            complaint = f"is out of scale for this vessel: over {most:.7g} {unit}"
+            yield Nonsense(path, complaint, f"Give it in {unit}, and check its decimal mark.")
+
+
+def _speeds(operation: Operation) -> Iterator[Nonsense]:
+    names = ("manoeuvring_speed", "speed", "full_speed")
+    given = [(name, speed) for name in names if (speed := getattr(operation, name))]
+    for (name, speed), (above, limit) in itertools.pairwise(given):
+        if speed > limit:
+            yield Nonsense(("operation", name), f"is above {above}, {limit:g} kn", "Check both.")
+    for index, leg in enumerate(operation.route.legs if operation.route else ()):
+        if (leg.speed or 0) > (operation.full_speed or math.inf):
+            path = ("operation", "route", "legs", index, "speed")
+            yield Nonsense(path, f"is above full_speed, {operation.full_speed:g} kn", "Check both.")
 
 
 def _control_points(vessel: Vessel) -> Iterator[Nonsense]:

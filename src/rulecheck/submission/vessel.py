@@ -33,7 +33,9 @@ class EndDeck(Stretch):
     bulwark_length: Length | None = about(
         "The bulwark's length from the vessel's end; the whole deck if left out."
     )
-    height: Height | None = about("The deck at side, above the keel; needed with no bulwark.")
+    height: Height | None = about(
+        "The deck at side, above the keel; needed with no bulwark. With no hull file, its lowest."
+    )
 
 
 class CargoZone(Stretch):

@@ -10,7 +10,7 @@ from rulecheck.facts.transit.context import Sailing, TransitFacts
 from rulecheck.facts.workbench import need_all, supplied
 from rulecheck.risk.coverage import nearest_raos
 from rulecheck.rules.unknown import Undetermined
-from rulecheck.seakeeping.rao_checks import convention_warnings
+from rulecheck.seakeeping.rao_checks import convention_faults, unchecked
 from rulecheck.seakeeping.rao_files import RaoOptions, read_raos
 from rulecheck.seakeeping.raos import RaoSet
 from rulecheck.submission.transit_ship import Ship
@@ -30,7 +30,9 @@ def _sets(facts: TransitFacts, ship: Ship) -> tuple[RaoSet, ...]:
     breadth = 2 * max(abs(point.y) for point in ship.keel_points) or ship.length_pp / 6
     for raos in sets:
         facts.assume(*raos.notes)
-        facts.warn(*convention_warnings(raos, length_pp=ship.length_pp, breadth=breadth))
+        facts.warn(*unchecked(raos, ship.length_pp))
+        for fault in convention_faults(raos, length_pp=ship.length_pp, breadth=breadth):
+            facts.doubt("ship.raos", fault)
     return sets
 
 

@@ -20,8 +20,7 @@ class Context(Facts):
         self.loadings = tuple(Loading(self, model) for model in described.loading_conditions)
         for loading in self.loadings:
             for name, doubt in windage_doubts(self.built, loading.model):
-                self.warn(doubt)
-                self.notes.stand_ins[f"{loading.path}.windage.{name}"] = doubt
+                self.doubt(f"{loading.path}.windage.{name}", doubt)
 
     def dimension(self, name: str) -> float:
         size: float = supplied(getattr(self.built, name), f"vessel.{name}")

@@ -147,8 +147,28 @@ def gm(loading: Loading) -> float:
     """With free surfaces, m."""
     if loading.model.gm is not None:
         stated = loading.model.gm - free_surface(loading, submitted=True)
+        if not curve_follows_gm(loading):
+            doubt_if_too_stiff(loading, "gm", stated)
         return stated if loading.facts.built.hull is None else stated - _gm_too_high(loading)
     return hydrostatics(loading, "gm").km - kg(loading) - free_surface(loading, submitted=False)
+
+
+def doubt_if_too_stiff(loading: Loading, name: str, claimed: float) -> None:
+    """Holds the GM that the field `name` claims, m, against the vessel's own hull and KG."""
+    facts, height = loading.facts, loading.model.kg
+    if height is None or not (facts.built.hull and facts.built.hull.file):
+        return
+    own = facts.if_known(lambda: hydrostatics(loading, name).km - height)
+    if own is not None and claimed - own > _gm_slack(own):
+        facts.doubt(
+            f"{loading.path}.{name}",
+            f"The submitted {name} of '{loading}' means a GM of {claimed:.2f} m, but the hull "
+            f"and kg give {own:.2f} m.",
+        )
+
+
+def _gm_slack(gm: float) -> float:
+    return max(_CONTRADICTING_GM, _CONTRADICTING_GM_SHARE * abs(gm))
 
 
 def curve_follows_gm(loading: Loading) -> bool:
@@ -178,9 +198,8 @@ def _gm_gap(loading: Loading) -> float:
     if abs(gap) <= _SAME_GM:
         return 0.0
     assumed = hull_for_physics(facts).assumed
-    slack = max(_CONTRADICTING_GM, _CONTRADICTING_GM_SHARE * abs(model.gm))
     complaint = f"is {model.gm:g} m, but the hull and kg give {km - model.kg:.3f} m"
-    if abs(gap) > (_ASSUMED_KM_SHARE * km if assumed else slack):
+    if abs(gap) > (_ASSUMED_KM_SHARE * km if assumed else _gm_slack(model.gm)):
         remedy = "Check both, or leave one out. Give slack tanks as free_surface_correction."
         raise contradiction(loading, "gm", complaint, remedy)
     if assumed:

@@ -32,6 +32,20 @@ class OperationFacts(Part):
         """The route's length, one way."""
         return sum(leg.distance for leg in route.legs_of(self.facts))
 
+    @fact(unit="kn", inputs=("operation.speed",))
+    def highest_speed(self) -> float:
+        """The highest of `speed` and the legs' own speeds."""
+        return max(self._speeds())
+
+    @fact(unit="kn", inputs=("operation.speed",))
+    def lowest_speed(self) -> float:
+        """The lowest of `speed` and the legs' own speeds."""
+        return min(self._speeds())
+
+    def _speeds(self) -> list[float]:
+        legs = self.model.route.legs if self.model.route else ()
+        return [self.read("speed"), *(leg.speed for leg in legs if leg.speed)]
+
 
 class WaveFacts:
     """Where legs have their own records, each fact is that of the weakest."""

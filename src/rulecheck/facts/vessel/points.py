@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from rulecheck.facts.describing import fact
 from rulecheck.facts.vessel.context import Context
+from rulecheck.facts.vessel.decks import lower_aft_deck_to_judge
 from rulecheck.facts.vessel.hull import half_breadth, hull_of
 from rulecheck.facts.workbench import supplied
 from rulecheck.rules.unknown import Undetermined
@@ -121,8 +122,10 @@ def flare_points(facts: Context) -> tuple[Point, ...]:
 
 
 def lower_aft_deck_points(facts: Context) -> tuple[Point, ...]:
-    deck = facts.feature("lower_aft_deck", "aft deck below the main deck")
-    ends = {"aft": deck.aft, "fore": deck.fore} if deck else {}
+    deck = lower_aft_deck_to_judge(facts)
+    if deck is None:
+        return ()
+    ends = {"aft": deck.aft, "fore": deck.fore}
     corners = (_at_side(facts, f"lower deck {end}", x, z=deck.height) for end, x in ends.items())
     return tuple(point for corner in corners for point in corner.both_sides())
 

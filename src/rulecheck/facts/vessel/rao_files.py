@@ -15,7 +15,7 @@ def submitted_raos(loading: Loading) -> tuple["RaoSet", ...]:
 
 
 def _read(loading: Loading) -> tuple["RaoSet", ...]:
-    from rulecheck.seakeeping.rao_checks import convention_warnings
+    from rulecheck.seakeeping.rao_checks import convention_faults, unchecked
     from rulecheck.seakeeping.rao_files import RaoOptions, read_raos
 
     facts, source = loading.facts, loading.read("raos")
@@ -31,7 +31,9 @@ def _read(loading: Loading) -> tuple["RaoSet", ...]:
         roll_damping=facts.built.roll_damping,
     )
     for raos in sets:
-        facts.warn(*convention_warnings(raos, length_pp=length, breadth=facts.built.breadth))
+        facts.warn(*unchecked(raos, length))
+        for fault in convention_faults(raos, length_pp=length, breadth=facts.built.breadth):
+            facts.doubt(f"{loading.path}.raos", fault)
     return sets
 
 

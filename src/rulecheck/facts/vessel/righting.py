@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 from rulecheck.facts.vessel import flotation, points
 from rulecheck.facts.vessel.context import Context, Loading
+from rulecheck.facts.vessel.decks import lower_aft_deck
 from rulecheck.facts.vessel.hull import half_breadth, hull_for_physics, hull_of
 from rulecheck.facts.workbench import need_all, supplied
 from rulecheck.rules.unknown import Undetermined
-from rulecheck.submission.vessel import LowerAftDeck
 
 if TYPE_CHECKING:
     from rulecheck.stability.curve import GzCurve
@@ -33,6 +33,8 @@ def _curve(loading: Loading) -> "GzCurve":
         raise Undetermined(loading.or_hull("gz"))
     if submitted := _submitted_curve(loading):
         _check_slope(loading, submitted)
+        least_gm = submitted.initial_slope - _wall_sided_gain(loading, float(submitted.angles[1]))
+        flotation.doubt_if_too_stiff(loading, "gz" if model.gz else "cross_curves", least_gm)
     levers = submitted or from_hull(loading).gz
     facts.reached("stability")
     facts.notes.exhibits["gz", str(loading)] = levers
@@ -107,7 +109,7 @@ def _from_hull(loading: Loading) -> "IntactStability":
     trunks: list[Trunk | LowDeck] = [
         Trunk(t.aft, t.fore, t.half_breadth, t.top) for t in facts.built.buoyant_trunks
     ]
-    if low := _lower_deck(facts):
+    if low := lower_aft_deck(facts):
         # One that starts at the aft perpendicular is taken to run on over the stern's overhang.
         start = low.aft if low.aft > 0 else min(low.aft, hull_of(facts).x_range[0])
         trunks.append(LowDeck(start, low.fore, low.height))
@@ -124,11 +126,6 @@ def _from_hull(loading: Loading) -> "IntactStability":
         openings=facts.if_known(lambda: inlets(facts)) or (),
         trunks=trunks,
     )
-
-
-def _lower_deck(facts: Context) -> LowerAftDeck | None:
-    deck = facts.built.lower_aft_deck
-    return deck if isinstance(deck, LowerAftDeck) else None
 
 
 def inlets(facts: Context) -> tuple["Opening", ...]:
@@ -174,7 +171,7 @@ def _submitted_flooding_angle(loading: Loading) -> float:
     facts, stated = loading.facts, float(loading.read("flooding_angle"))
     own = facts.if_known(lambda: own_flooding_angle(loading)) if facts.built.hull else None
     if own is None:
-        _warn_if_optimistic(loading, stated)
+        _doubt_if_optimistic(loading, stated)
     elif abs(own - stated) > _SAME_ANGLE:
         own_counts = own < stated and not hull_of(facts).assumed
         facts.warn(
@@ -185,7 +182,7 @@ def _submitted_flooding_angle(loading: Loading) -> float:
     return stated
 
 
-def _warn_if_optimistic(loading: Loading, stated: float) -> None:
+def _doubt_if_optimistic(loading: Loading, stated: float) -> None:
     """A vessel with less freeboard than draught floods no later than a wall-sided one."""
     facts = loading.facts
     draught, depth = facts.if_known(lambda: flotation.mean_draught(loading)), facts.built.depth
@@ -194,9 +191,10 @@ def _warn_if_optimistic(loading: Loading, stated: float) -> None:
             height = inlet.z - flotation.draught_at(loading, inlet.x)
             latest = math.degrees(math.atan2(height, abs(inlet.y)))
             if stated > latest + _OPTIMISTIC_ANGLE:
-                facts.warn(
+                facts.doubt(
+                    f"{loading.path}.flooding_angle",
                     f"The flooding angle of '{loading}' is given as {stated:g}°, but "
-                    f"'{inlet.name}' reaches the water near {latest:.0f}°. Have it checked."
+                    f"'{inlet.name}' reaches the water near {latest:.0f}°.",
                 )
                 return
 
@@ -229,13 +227,14 @@ def _submitted_deck_edge(loading: Loading, stated: float) -> float:
     draught = facts.if_known(lambda: flotation.mean_draught(loading)) or 0.0
     deep = own is not None or (facts.built.depth or math.inf) < 2 * draught
     if near is not None and deep and stated > near + _OPTIMISTIC_ANGLE:
-        facts.warn(f"{opening}, but the deck reaches the water near {near:.0f}°. Have it checked.")
+        field = f"{loading.path}.deck_edge_angle"
+        facts.doubt(field, f"{opening}, but the deck reaches the water near {near:.0f}°.")
     return stated
 
 
 def _wall_sided_deck_edge(loading: Loading) -> float:
     depth, breadth = loading.facts.dimensions("depth", "breadth")
     freeboards = [depth - max(flotation.draughts(loading))]
-    if low := _lower_deck(loading.facts):
+    if low := lower_aft_deck(loading.facts):
         freeboards += [low.height - flotation.draught_at(loading, x) for x in (low.aft, low.fore)]
     return math.degrees(math.atan2(max(min(freeboards), 0.0), breadth / 2))

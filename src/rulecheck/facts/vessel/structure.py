@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rulecheck.facts.describing import Part, as_submitted, entries_of, fact, function
-from rulecheck.facts.vessel import points
+from rulecheck.facts.vessel import decks, points
 from rulecheck.facts.vessel.context import Context
 from rulecheck.facts.vessel.hull import half_breadth, hull_of, main_deck_height
 from rulecheck.facts.vessel.kinds import DECK, POINT
@@ -78,6 +78,14 @@ def bulwark_covers(facts: Context, deck: Deck, point: Point) -> bool:
     return min(places) >= aft - 1e-9
 
 
+@function(DECK, POINT, unit="m", inputs=tuple(f"{deck}.height" for deck in _DECKS))
+def end_deck_at(facts: Context, deck: Deck, point: Point) -> float:
+    """The deck's `height`, or the deck of the vessel's own hull at the point if that is lower."""
+    stated = deck.read("height")
+    places = (point, point.twin or point)
+    return min(decks.end_deck_height(facts, deck.model, p.along, stated) for p in places)
+
+
 @function(NUMBER, gives=POINT, inputs=("vessel.breadth",))
 def side_at(facts: Context, x: float) -> Point:
     """At the side, so many metres forward of the aft perpendicular: the worse side."""
@@ -95,6 +103,18 @@ def at_height(facts: Context, point: Point, height: float) -> Point:
 def deck_at_side(facts: Context, point: Point) -> float:
     """The main deck at side above the keel: the hull's at that point, or else the depth."""
     return min(main_deck_height(facts, p.along) for p in (point, point.twin or point))
+
+
+class SheerFacts(Placed):
+    @fact(unit="m", inputs=("vessel.sheer.fore",))
+    def fore(self) -> float:
+        """The rise of the deck at the bow; that of the vessel's own hull if that is less."""
+        return decks.sheer(self.facts, "fore", self.read("fore"))
+
+    @fact(unit="m", inputs=("vessel.sheer.aft",))
+    def aft(self) -> float:
+        """The rise of the deck at the stern; that of the vessel's own hull if that is less."""
+        return decks.sheer(self.facts, "aft", self.read("aft"))
 
 
 class VesselFacts(Placed):
@@ -116,7 +136,7 @@ class VesselFacts(Placed):
     @fact(Kind("sheer"))
     def sheer(self) -> Placed:
         """The rise of the deck towards the ends."""
-        return Placed(self.facts, "sheer", "sheer")
+        return SheerFacts(self.facts, "sheer", "sheer")
 
     @fact(Kind("permissible"))
     def permissible(self) -> Placed:
@@ -160,7 +180,7 @@ RECORDS: dict[str, dict[str, Fact]] = {
         model.CargoZone, ("vessel.cargo_zone",), "aft", "fore", "coaming_top"
     )
     | entries_of(Placed),
-    "sheer": as_submitted(model.Sheer, ("vessel.sheer",)),
+    "sheer": entries_of(SheerFacts),
     "permissible": as_submitted(model.Permissible, ("vessel.permissible",)),
     "point": entries_of(Point),
 }

@@ -58,7 +58,7 @@ def _notice(result: CheckResult) -> str:
     if not result.facts.certification:
         notices.append(STUDY)
     elif result.facts.notes.stand_ins:
-        notices.append("Assumed data: not for certification")
+        notices.append("Assumed or doubtful data: not for certification")
     if result.ruleset.settings:
         notices.append("Changed parameters")
     return " · ".join(notices)
