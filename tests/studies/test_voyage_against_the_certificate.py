@@ -58,6 +58,42 @@ def test_steps_bind_with_no_voyage_rules(sail, draught, hs, decision):
     assert not any("No rule applies" in warning for warning in result.warnings)
 
 
+@pytest.mark.parametrize(
+    ("restricted", "gm", "limit"),
+    [
+        (0, None, 0.8),
+        (0, 1.0, 0.8),
+        (0, 1.9, 0.8),
+        (0, 2.5, 1.2),
+        (1, None, 0.8),
+        (1, 1.0, 1.2),
+        (1, 1.5, 0.8),
+        (1, 2.0, 0.8),
+        (1, 3.0, 1.2),
+    ],
+)
+def test_a_condition_keeps_its_lower_limit_among_others_of_its_draught(sail, restricted, gm, limit):
+    loadings = [{"name": f"GM {gm}", "draught": 4.0, "gm": gm} for gm in (1.0, 2.0, 3.0)]
+    loadings[restricted]["max_hs"] = 0.8
+    result = sail(hourly(1, 1, 1), tanker(loading_conditions=loadings), gm=gm, hours=2)
+    assert [f.required for f in result.findings if f.rule == "certificate-hs"] == [limit]
+    top = [text.partition(": ")[2] for text in result.restrictions if "GM up to Hs 1.2" in text]
+    spans = ["1.00", "3.00"] if restricted else ["2.00 to 3.00"]
+    assert top == [f"{span} m at a draught of 4.00 m." for span in spans]
+
+
+def test_a_blank_in_the_passage_is_named(sail):
+    assert any("leaves hs blank" in text for text in sail(hourly(1, "", 1)).warnings)
+    assert not any("blank" in text for text in sail(hourly(1, 1, 1, "")).warnings)
+
+
+def test_the_departure_picks_the_edition():
+    result = rulecheck.voyage(
+        tanker(), "fr-port2000", departure="2013-03-02 09:00", draught=4.2, hours=1
+    )
+    assert result.ruleset.id == "fr-port2000-2012"
+
+
 def test_trim_counts_at_both_ends(sail):
     assert sail(hourly(1, 1, 1), draught=4.3, draught_fore=4.5).decision == "go"
     assert sail(hourly(1, 1, 1), draught=4.3, draught_fore=4.55).decision == "no_go"
@@ -146,6 +182,9 @@ def test_time_zones(sail):
         ("time,hs\n02/03/2026 10:00,1\n", {}, "Write dates year first"),
         (hourly(1, -999, 1), {}, "no forecast gives"),
         (hourly(1, 1) + "2026-03-02 11:00,3\n", {}, "given twice"),
+        (hourly("1,35,15", header="time,hs,wind [kn],gusts [kn]"), {}, "gusts are below"),
+        (hourly("1,near", "2.5,", "1,near", header="time,hs,leg"), {}, "some rows name no leg"),
+        (None, {"hours": 0.3}, "at her speed it takes 2.0 h"),
         (None, {"draught": "nan"}, "must be a number"),
         (None, {"draught": 0}, "cannot be 0"),
         (None, {"departure": "2026-03-02"}, "needs a date and a time"),

@@ -15,6 +15,7 @@ from rulecheck.facts.vessel.voyage import Passage, TimedLeg, UnderWay
 from rulecheck.files.errors import InputError
 from rulecheck.files.ledger import recording
 from rulecheck.files.yaml_numbers import number_in
+from rulecheck.rules.catalogue import find_ruleset
 from rulecheck.rules.findings import Finding
 from rulecheck.rules.judging import Judge
 from rulecheck.rules.ruleset import Ruleset
@@ -35,6 +36,7 @@ from rulecheck.submission.loading import Submission
 
 Figure = float | str
 _LONGEST_PASSAGE = 240.0  # h
+_LEAST_SHARE_OF_TIME = 0.5  # no fair tide doubles her speed
 _WHOLE_ROUTE = "the passage"
 
 
@@ -98,10 +100,12 @@ def voyage(
     from rulecheck.waves.forecast import read_forecast
 
     loaded = load_submission(submission)
+    start, zoned = _departure(departure, time_zone)
+    if on is None and isinstance(ruleset, str):
+        ruleset = find_ruleset(ruleset, start.date())
     rules = load_ruleset(ruleset, on=on, settings=settings)
     certified = vessel_facts(loaded)
     facts = UnderWay(certified.application, certified.workbench)
-    start, zoned = _departure(departure, time_zone)
     aft = _figure(draught, "the draught", "m", 0, 50)
     with recording() as read:
         weather = None if forecast is None else read_forecast(Path(forecast), time_zone)
@@ -190,6 +194,11 @@ def _timed_legs(
             "the time that the passage takes is not known",
             remedy="Give --hours, or operation.route and operation.speed in the submission.",
         )
+    if hours and times and hours < _LEAST_SHARE_OF_TIME * sum(times):
+        raise InputError(
+            f"the passage cannot take {hours:g} h: at her speed it takes {sum(times):.1f} h",
+            remedy="Give --hours in hours, or leave it out.",
+        )
     times = times or [leg.distance for leg in legs] or [1.0]
     scale = hours / sum(times) if hours else 1.0
     if sum(times) * scale > _LONGEST_PASSAGE:
@@ -203,11 +212,17 @@ def _timed_legs(
 
 
 def _check_places(passage: Passage) -> None:
-    """Rows for a misspelt leg would be passed over in silence."""
+    """Rows for a misspelt leg, or for none, would be passed over in silence."""
     names = {leg.name.lower() for leg in passage.legs}
     if passage.forecast and passage.forecast.places.keys() - names - {""}:
         raise InputError(
             "the column 'leg' names a leg that the route does not have",
             file=passage.forecast.path,
             remedy=f"Use {', '.join(leg.name for leg in passage.legs)}, or leave the cell empty.",
+        )
+    if passage.forecast and passage.forecast.places.keys() == names | {""}:
+        raise InputError(
+            "some rows name no leg, but every leg has rows of its own",
+            file=passage.forecast.path,
+            remedy="Fill in the column 'leg' on every row.",
         )

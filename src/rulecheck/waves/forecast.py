@@ -28,6 +28,7 @@ _COLUMNS = {
 }
 _RANGES = {"nm": 1.0, "nmi": 1.0, "km": 1000 / NAUTICAL_MILE, "m": 1 / NAUTICAL_MILE}
 _FACTORS = {"hs": LENGTH_UNITS, "wind": SPEED_UNITS, "gusts": SPEED_UNITS, "visibility": _RANGES}
+_ROUNDING = 1.0  # kn
 _HIGHEST = {"hs": 25.0, "wind": 200.0, "gusts": 200.0, "visibility": 90.0}
 
 
@@ -52,6 +53,12 @@ class Series:
         if np.any(np.diff(times[first : last + 1]) > LONGEST_STEP):
             return None
         return float((np.min if quantity == "visibility" else np.max)(values[first : last + 1]))
+
+    def has_blanks(self, quantity: str, start: np.datetime64, end: np.datetime64) -> bool:
+        """In the rows that `worst` would read if they were filled in."""
+        first = max(int(np.searchsorted(self.times, start, side="right")) - 1, 0)
+        last = int(np.searchsorted(self.times, end, side="left"))
+        return bool(np.isnan(self.values[quantity][first : last + 1]).any())
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +86,10 @@ def read_forecast(path: Path, zone: str | None = None) -> Forecast:
             error.remedy = "Write dates year first, as 2026-03-02."
         raise
     values = {name: _quantity(table, name) for name in UNITS if table.has(name)}
+    if {"wind", "gusts"} <= values.keys():
+        for row in np.flatnonzero(values["gusts"] < values["wind"] - _ROUNDING):
+            remedy = "Check that the columns are not swapped, and their units."
+            raise table.error(int(row), "the gusts are below the mean wind", remedy)
     legs = np.array([leg.lower() for leg in table.texts("leg")] if table.has("leg") else [""])
     legs = np.broadcast_to(legs, len(table))
     places = {}

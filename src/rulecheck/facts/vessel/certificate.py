@@ -1,7 +1,7 @@
 """What a submission puts on the certificate: draughts and GM for each Hs limit."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 from rulecheck.facts.vessel import flotation
@@ -20,6 +20,7 @@ class CertifiedStep:
     max_hs: float
     draughts: tuple[Span, ...]  # at each of PLACES
     gms: tuple[tuple[float, float], ...]  # draught amidships and GM, to the centimetre
+    needs_gm: bool = False  # GM alone tells it from a condition with a lower limit
 
     def gm_at(self, draught: float) -> Span | None:
         """Linear between the conditions: a light vessel's GM says nothing of a laden one."""
@@ -32,7 +33,7 @@ class CertifiedStep:
 
     def admits(self, aft: float, fore: float, gm: float | None) -> bool:
         pairs = zip(at_places(aft, fore), self.draughts, strict=True)
-        stable = gm is None or _within(gm, self.gm_at((aft + fore) / 2))
+        stable = not self.needs_gm if gm is None else _within(gm, self.gm_at((aft + fore) / 2))
         return stable and all(_within(value, span) for value, span in pairs)
 
 
@@ -45,21 +46,45 @@ def at_places(aft: float, fore: float) -> tuple[float, float, float]:
 
 
 def certified_steps(facts: Context) -> tuple[CertifiedStep, ...]:
-    """In rising order of Hs, so that each step lies within the one before."""
+    """In rising order of Hs. The first spans every condition."""
     loadings = supplied(facts.loadings or None, "loading_conditions")
     tops = sorted({loading.hs_limit() for loading in loadings})
-    return tuple(_step(top, [c for c in loadings if c.hs_limit() >= top]) for top in tops)
+    return tuple(step for top in tops for step in _steps_to(top, loadings))
+
+
+def _steps_to(max_hs: float, loadings: Sequence[Loading]) -> list[CertifiedStep]:
+    """One step, or several where it would otherwise span a condition with a lower limit."""
+    barred = [(*_draughts(c), _gm(c)) for c in loadings if c.hs_limit() < max_hs]
+
+    def is_clear(group: Sequence[Loading]) -> bool:
+        step = _step(max_hs, group)
+        return not any(step.admits(*loaded) for loaded in barred)
+
+    groups: list[list[Loading]] = []
+    sailing = (c for c in loadings if c.hs_limit() >= max_hs)
+    for loading in sorted(sailing, key=lambda c: (sum(_draughts(c)), _gm(c) or 0)):
+        if groups and is_clear([*groups[-1], loading]):
+            groups[-1].append(loading)
+        elif is_clear([loading]):
+            groups.append([loading])
+    return [
+        replace(step, needs_gm=any(step.admits(aft, fore, None) for aft, fore, _ in barred))
+        for step in (_step(max_hs, group) for group in groups)
+    ]
+
+
+def _gm(loading: Loading) -> float | None:
+    gm = loading.facts.if_known(lambda: flotation.gm(loading))
+    return None if gm is None else round(gm, 2)
 
 
 def _step(max_hs: float, sailing: Sequence[Loading]) -> CertifiedStep:
     draughts = [at_places(*_draughts(loading)) for loading in sailing]
-    gms = (c.facts.if_known(lambda c=c: flotation.gm(c)) for c in sailing)  # type: ignore[misc]
+    gms = map(_gm, sailing)
     return CertifiedStep(
         max_hs,
         tuple((min(values), max(values)) for values in zip(*draughts, strict=True)),
-        tuple(
-            (at[1], round(gm, 2)) for at, gm in zip(draughts, gms, strict=True) if gm is not None
-        ),
+        tuple((at[1], gm) for at, gm in zip(draughts, gms, strict=True) if gm is not None),
     )
 
 

@@ -63,6 +63,10 @@ def _worst(facts: Context, leg: TimedLeg, quantity: str) -> float:
         period = f"{leg.start:%Y-%m-%d %H:%M} to {leg.end:%Y-%m-%d %H:%M} UTC"
         reason = f"the forecast of {quantity} does not cover {period}"
         raise Undetermined(f"forecast.{quantity}", reason=reason)
+    if series.has_blanks(quantity, start, end):
+        facts.warn(
+            f"The forecast leaves {quantity} blank during the passage; its neighbours count."
+        )
     return worst
 
 
@@ -160,6 +164,8 @@ class VoyageFacts:
         for step in reversed(certified_steps(self.facts)):
             if step.admits(today.draught_aft, today.draught_fore, today.gm):
                 return step.max_hs
+            if step.needs_gm and today.gm is None:
+                self.facts.warn(f"The limit of Hs {step.max_hs:g} m needs today's GM: give --gm.")
         raise Undetermined(reason="today's loading is not on the certificate")
 
     @fact(list_of(Kind("leg")))

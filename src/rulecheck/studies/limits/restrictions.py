@@ -25,6 +25,9 @@ def restrictions(facts: Context, ruleset: Ruleset) -> tuple[str, ...]:
     steps = facts.if_known(lambda: certified_steps(facts)) or ()
     for step in steps:
         when = f" up to Hs {_metres(step.max_hs)} m" if len(steps) > 1 else ""
+        alike = [other for other in steps if other.max_hs == step.max_hs]
+        if len(alike) > 1:
+            when += f", option {alike.index(step) + 1} of {len(alike)}"
         texts += [f"{name}{when}: {limits}." for name, limits in _loading(step)]
     if plan.speed and "risk" in facts.notes.computed:
         texts.append(f"The risk analysis holds for a speed of {plan.speed:g} kn.")
