@@ -55,8 +55,9 @@ def simulated(case, transits, seed=0):
     for _ in range(0, transits, 500):
         he10 = np.full(500, case.he10)
         if case.classes is not None:
-            column = case.classes.matrix[:, np.sum(case.he10 > case.classes.limits)]
-            he10 = random.choice(case.classes.values, size=500, p=column)
+            own, values = np.sum(case.he10 > case.classes.limits), case.classes.values.copy()
+            values[own] = max(values[own], case.he10)
+            he10 = random.choice(values, size=500, p=case.classes.matrix[:, own])
         height = case.regression.a * he10 + case.regression.b + random.normal(0, case.scatter, 500)
         spectrum = np.zeros((500, len(frequencies)), dtype=complex)
         spectrum[:, band] = random.normal(size=(500, band.sum(), 2)) @ [1, 1j]

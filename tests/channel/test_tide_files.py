@@ -180,3 +180,21 @@ def test_the_long_gap_in_the_noos_file_has_no_levels_and_no_tide(shared):
     station = real(shared, "VLISSGN_waterlevel_20180101_20180401.noos")
     inside = np.array([datetime.fromisoformat("2018-01-17T22:00Z").timestamp()])
     assert np.isnan([station.levels.at(inside), *station.tide_time(inside)]).all()
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "value", "lost"),
+    [(20, 26, 9.99, 7), (20, 26, 8.88, 7), (0, 3, 7, 4), (20, 50, 0.5, 31), (20, 26, 0.5, 0)],
+)
+def test_a_plateau_or_a_stuck_gauge_is_a_gap(tmp_path, first, last, value, lost):
+    times = MIDNIGHT + 600 * np.arange(100)
+    levels = np.round(np.sin(np.arange(100) / 12), 3)
+    levels[first : last + 1] = value
+    stamps = (datetime.fromtimestamp(time, UTC).isoformat() for time in times)
+    rows = "".join(f"{stamp},{level}\n" for stamp, level in zip(stamps, levels, strict=True))
+    found = read(tmp_path, "time,level\n" + rows).levels.at(times[first : last + 1])
+    assert np.isnan(found).sum() == lost
+
+
+def test_the_zone_that_a_noos_file_states_stands(tmp_path):
+    assert read(tmp_path, NOOS, time_zone="Europe/Amsterdam").levels.period[0] == MIDNIGHT

@@ -85,7 +85,7 @@ def test_unknown_input_is_not_zero_risk(case):
     assert np.isnan(calculated(case)).all()
 
 
-def test_a_forecast_above_the_top_class_value_is_not_lowered_to_it():
+def test_a_forecast_above_its_class_value_is_not_lowered_to_it():
     heights, chances = occurring_swell(np.array([0.5, 3.0]), THREE_CLASSES)
-    assert heights.T.tolist() == [[0.3, 0.75, 1.2], [0.3, 0.75, 3.0]]
+    assert heights.T.tolist() == [[0.5, 0.75, 1.2], [0.3, 0.75, 3.0]]
     assert chances.T.tolist() == [[0.8, 0.15, 0.05], [0.1, 0.3, 0.6]]

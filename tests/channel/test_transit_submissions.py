@@ -110,6 +110,30 @@ def test_a_transit_beyond_the_record_or_the_squat_formula_is_undetermined(change
 
 
 TWO_CLASSES = {"waves.classes": [{"up_to": 0.5, "value": 0.3}, {"value": 1}]}
+ONWARD = {"name": "w", "at": "port", "hours": [0, 1]}
+DAYS = {"name": "c", "at": "port", "periods": [{"from": "2026-01-01 00:00", "until": "2026-01-02"}]}
+
+
+def derived(**way):
+    inner = {"name": "inner", "datum": "NAP", "derived_from": {"station": "gauge", **way}}
+    stations = [{"name": "gauge", "datum": "TAW", "level": 2.33}, inner]
+    return {GAUGE: stations, "channel.segments.station": "inner"}
+
+
+def test_a_derived_station_changes_datum_by_its_offset():
+    data = transit(derived(offset=-2.33))
+    assert attained(data, "gross-keel-clearance", "nl-keel-clearance") == pytest.approx(4)
+
+
+@pytest.mark.parametrize(("location", "verdict"), [(None, "undetermined"), ("Vlis", "compliant")])
+def test_the_tide_of_another_place_must_be_meant(tmp_path, location, verdict):
+    rows = "".join(f"2026-01-01T{hour}:00Z,Vlis,0\n" for hour in range(10, 16))
+    (tmp_path / "tide.csv").write_text("time,location,level\n" + rows)
+    station = {"name": "gauge", "datum": "NAP", "files": str(tmp_path / "tide.csv")}
+    data = transit({"purpose": "certification", GAUGE: [station | {"location": location}]})
+    assert rulecheck.check(data, "nl-keel-clearance").verdict == verdict
+
+
 GROUP = {"name": "g", "share": 1, "draught": 19, "displacement": 250_000, "length_pp": 300}
 
 
@@ -133,6 +157,17 @@ GROUP = {"name": "g", "share": 1, "draught": 19, "displacement": 250_000, "lengt
             "end after it starts",
         ),
         ({"speeds.through_water": [9, 9]}, "2 speeds for 1 segments"),
+        (derived(), "derived from levels above TAW"),
+        (derived(offset=2.33), "TAW lies below NAP"),
+        ({f"{GAUGE}.datum_heights": {"LAT": 0.9}}, "LAT lies below NAP"),
+        ({f"{GAUGE}.datum": "LAT", f"{GAUGE}.datum_heights": {"NAP": -1}}, "NAP lies above LAT"),
+        (
+            {"channel.time_windows": [ONWARD | {"to": "Ghent"}, ONWARD | {"to": "gent"}]},
+            "'Ghent' beside 'gent'",
+        ),
+        ({"channel.closures": [DAYS]}, "until needs a time of day"),
+        ({"transit.departure": "2026-01-01"}, "needs a time of day"),
+        ({"ship.squat_constant": 0.175}, "squat_constant"),
         ({"speeds.over_ground": 9}, "exactly one of"),
         ({"ship.displacement": 307.5}, "does not fit"),
         ({"ship.motions.speeds": "fast"}, "no speed regime"),

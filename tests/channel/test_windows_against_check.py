@@ -216,3 +216,20 @@ def test_what_cannot_be_answered_is_said(run_cli, tmp_path, changes, arguments, 
     path.write_text(yaml.safe_dump(transit(changes)))
     run = run_cli("windows", path, "-r", "nl-harap", *arguments, "--html", tmp_path / "w.html")
     assert (run.status, words in " ".join((run.out + run.err).split())) == (status, True)
+
+
+@pytest.mark.parametrize(
+    "times",
+    [
+        {"periods": [{"from": "2026-01-01 11:05", "until": "2026-01-01 11:55"}]},
+        {"hours": [-1.3, -0.6]},  # high water is at 12:25
+        {"open_hours": [-0.6, 11.1]},
+    ],
+)
+def test_no_window_spans_a_closure_shorter_than_the_step(times):
+    closures = [{"name": "c", "at": "entrance"} | times]
+    data = transit(TIDE | {"channel.closures": closures, "channel.segments.depth": 30})
+    period = {"start": "2026-01-01 09:00", "end": "2026-01-01 14:00", "step": 60}
+    found = rulecheck.windows(data, "nl-keel-clearance", **period).windows
+    hours = [(w.opens[0] % 86400 / 3600, w.closes[0] % 86400 / 3600) for w in found]
+    assert hours == [(9, 11), (12, 14)]

@@ -66,7 +66,8 @@ def read_dia(text: str, path: Path, options: FileOptions) -> Samples:
     if unusable.any():
         notes.append(f"{unusable.sum()} values flagged as deviant or missing are left out")
     values[unusable] = np.nan
-    return Samples(times, values, datum or None, _ORIGINS[quantity], tuple(notes))
+    location = names[wanted.index(True)][-1]
+    return Samples(times, values, datum or None, _ORIGINS[quantity], tuple(notes), location)
 
 
 def _quantity(header: dict[str, list[str]]) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rulecheck.channel.stations import TIDAL_PERIOD, Station
-from rulecheck.files.arrays import Floats
+from rulecheck.files.arrays import Floats, Mask
 
 
 @dataclass(frozen=True)
@@ -65,3 +65,13 @@ class Gate:
         for start, end in self.dated:
             inside = np.maximum(inside, np.minimum(times - start, end - times))
         return inside if self.opens else -inside
+
+    def shuts_between(self, earlier: Floats, later: Floats) -> Mask:
+        """Whether it closes from one time of passing on, before the next."""
+        edge = 1 if self.opens else 0
+        waits = [span[edge] - earlier for span in self.dated]
+        if self.tidal:
+            since, until = self.station.tide_time(earlier)
+            waits += [span[edge] - after for span in self.tidal for after in (since, -until)]
+        shuts: Mask = np.any([(wait >= 0) & (wait < later - earlier) for wait in waits], axis=0)
+        return shuts

@@ -35,8 +35,9 @@ def occurring_swell(forecast: Floats, classes: SwellClasses | None) -> tuple[Flo
     if classes is None or classes.matrix is None:
         return forecast[None, :], known[None, :]
     heights = classes.values[:, None] * known
-    heights[-1] = np.maximum(heights[-1], forecast)  # the open class has no ceiling
-    return heights, classes.matrix[:, classes.index(forecast)] * known
+    own, each = classes.index(forecast), np.arange(len(forecast))
+    heights[own, each] = np.maximum(heights[own, each], forecast)  # if it comes true, it is no less
+    return heights, classes.matrix[:, own] * known
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,6 +8,7 @@ import numpy as np
 from rulecheck.channel.samples import (
     FileOptions,
     Samples,
+    chosen_location,
     in_metres,
 )
 from rulecheck.channel.stations import Origin
@@ -45,7 +46,7 @@ def read_noos(text: str, path: Path, options: FileOptions) -> Samples:
         raise InputError(
             "the series is not of water levels", file=path, remedy="Export the unit 'waterlevel'."
         )
-    zone = options.time_zone or header.get("timezone", "").replace("MET", "UTC+1")
+    zone = header.get("timezone", "").replace("MET", "UTC+1") or options.time_zone
     if not zone:
         raise InputError(
             "the file states no time zone", file=path, remedy="Add `time_zone`, such as UTC."
@@ -66,4 +67,7 @@ def read_noos(text: str, path: Path, options: FileOptions) -> Samples:
     if "astro" in quantity:
         origin = "astronomical"
     metres = in_metres(values, None, options, path)
-    return Samples(times.astype(np.int64).astype(float), metres, None, origin)
+    if location := header.get("location", ""):
+        chosen_location([location], options, path)
+    notes = (f"times taken as {zone}, as the file states",) if zone != options.time_zone else ()
+    return Samples(times.astype(np.int64).astype(float), metres, None, origin, notes, location)

@@ -43,6 +43,7 @@ class Samples:
     datum: str | None = None
     origin: Origin = "unstated"
     notes: tuple[str, ...] = ()
+    location: str = ""
 
 
 def in_metres(values: Floats, stated: str | None, options: FileOptions, path: Path) -> Floats:
@@ -62,7 +63,7 @@ def in_metres(values: Floats, stated: str | None, options: FileOptions, path: Pa
         )
     factor = factors[0] if factors else 1.0
     size = np.abs(values)
-    coded = (size >= 1e6) | np.isin(size, (99, 99.9, 99.99) if factor == 1 else ())
+    coded = (size >= 1e6) | np.isin(size, (9.99, 9.999, 99, 99.9, 99.99) if factor == 1 else ())
     coded |= np.isin(size, _MISSING_CODES) & (size * factor > 9)
     return np.where(coded, np.nan, values * factor)
 

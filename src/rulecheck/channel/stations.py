@@ -24,6 +24,7 @@ class Station:
     datum: str | None
     origin: Origin = "unstated"
     notes: tuple[str, ...] = ()
+    gauges: tuple[str, ...] = ()  # the locations that its files name
 
     @cached_property
     def high_waters(self) -> Floats:

@@ -31,6 +31,7 @@ from rulecheck.files.text import decode, read_bytes
 
 HIGHEST_LEVEL = 20.0  # m from any tidal datum
 SPIKE = 2.0  # m above or below both neighbours
+LONGEST_STAND = 4 * HOUR  # of a tide, even in a double low water
 
 TIME_COLUMNS = {
     "date": ("date", "datum", "waarnemingdatum"),
@@ -67,17 +68,21 @@ def read_station(name: str, paths: Sequence[Path], options: FileOptions) -> Stat
         )
     times = np.concatenate([part.times for part in parts])
     values = np.concatenate([part.values for part in parts])
-    levels, spikes = _without_spikes(
+    levels, faults = _without_faults(
         checked_series(Samples(times, values), options, paths[0], HOUR)
     )
     notes = tuple(dict.fromkeys(note for part in parts for note in part.notes))
-    if spikes:
-        notes += (f"{spikes} levels that jump by over {SPIKE:g} m and back are left out",)
+    if faults:
+        notes += (
+            f"{faults} levels that jump by over {SPIKE:g} m, or stand still for over "
+            f"{LONGEST_STAND / HOUR:g} hours, are left out",
+        )
     if (usual := np.median(np.diff(levels.times))) > 3 * FINE_STEP:
         notes += (f"the levels are {usual / MINUTE:.0f} minutes apart, and cubics fill them in",)
     origin = origins.pop() if len(origins) == 1 else "unstated"
     datum = datums.pop() if datums else None
-    return Station(name, levels.refined(), datum, origin, notes + gap_note(levels))
+    gauges = tuple(dict.fromkeys(part.location for part in parts if part.location))
+    return Station(name, levels.refined(), datum, origin, notes + gap_note(levels), gauges)
 
 
 def _read(path: Path, options: FileOptions) -> Samples:
@@ -142,7 +147,8 @@ def _read_table(path: Path, options: FileOptions) -> Samples:
     if re.search(r"Normaal Amsterdams Peil|\bNAP\b", described):
         datums = datums or {"NAP"}
     times = table_times(table, options, zone)
-    return Samples(times, values, next(iter(datums), None), origin, (*notes, *mixed))
+    location = next(iter(_texts(table, "location")), "")
+    return Samples(times, values, next(iter(datums), None), origin, (*notes, *mixed), location)
 
 
 def _texts(table: Table, name: str) -> list[str]:
@@ -218,10 +224,15 @@ def _plausible(samples: Samples, path: Path) -> Samples:
     return samples
 
 
-def _without_spikes(levels: Series) -> tuple[Series, int]:
-    """A lone wild value is a fault or an unknown code for 'missing', and becomes a gap."""
-    steps = np.diff(levels.values)
-    wild = (steps[:-1] * steps[1:] < 0) & (np.minimum(abs(steps[:-1]), abs(steps[1:])) > SPIKE)
-    values = levels.values.copy()
-    values[1:-1][wild] = np.nan
-    return Series(levels.times, values), int(wild.sum())
+def _without_faults(levels: Series) -> tuple[Series, int]:
+    """A lone wild value, a plateau or a stuck gauge is a fault or a code for 'missing': a gap."""
+    times, values = levels.times, levels.values
+    first = np.flatnonzero(np.append(True, np.diff(values) != 0))
+    last = np.append(first[1:], len(values)) - 1
+    steps = np.diff(values[first])
+    into, out = np.append(0, steps), np.append(steps, 0)
+    spike = (into * out < 0) & (np.minimum(abs(into), abs(out)) > SPIKE)
+    plateau = (last > first) & (np.fmax(abs(into), abs(out)) > SPIKE)
+    stuck = (times[last] - times[first] > LONGEST_STAND) & (np.nanmax(values) > np.nanmin(values))
+    wild = np.repeat(spike | plateau | stuck, last - first + 1)
+    return Series(times, np.where(wild, np.nan, values)), int(wild.sum())

@@ -40,9 +40,14 @@ def tides_of(departures: Floats, step: float, high_waters: Floats, lead: float) 
     return Tides(high_waters, index, whole)
 
 
-def open_runs(admitted: Mask, tide: Indices) -> tuple[Indices, Indices]:
-    """The first and last departure of each unbroken run of admitted ones within one tide."""
+def open_runs(admitted: Mask, tide: Indices, shut: Mask | None = None) -> tuple[Indices, Indices]:
+    """The first and last departure of each unbroken run of admitted ones within one tide.
+
+    `shut` tells for each departure but the last whether a gate closes before the next.
+    """
     joined = admitted[1:] & admitted[:-1] & (tide[1:] == tide[:-1])
+    if shut is not None:
+        joined &= ~shut
     first = np.flatnonzero(admitted & ~np.append(False, joined))
     last = np.flatnonzero(admitted & ~np.append(joined, False))
     return first, last

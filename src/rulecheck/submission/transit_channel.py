@@ -1,6 +1,7 @@
 """The channel of a planned transit: its segments, closures and time windows."""
 
 import datetime as dt
+import re
 from typing import Annotated, Literal, Self
 
 import numpy as np
@@ -32,6 +33,8 @@ def seconds_of(text: str, zone: dt.tzinfo | None) -> float:
 
 def _readable(text: str) -> str:
     seconds_of(text, dt.UTC)
+    if not re.search(r"\d[:hT]\d|\d{12}", text):
+        raise ValueError("needs a time of day\nWrite it as 2026-02-01 13:30.")
     return text
 
 

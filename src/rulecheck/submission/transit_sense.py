@@ -1,6 +1,7 @@
 """Values of a planned transit that cannot be right beside the others."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from rulecheck.channel.progress import LEAST_HEADWAY
@@ -113,12 +114,23 @@ def _gates(plan: "PlannedTransit") -> Iterator[Nonsense]:
                 slip = name not in plan.channel.places and closest(name, plan.channel.places, 0.8)
                 known = plan.channel.places if slip else list(plan.channel.destinations)
                 yield from _known(name, known, "destination", *here, "to")
+            for name in gate.to if key == "time_windows" else ():
+                if twin := _other_spelling(name, plan.channel.destinations):
+                    remedy = "Spell one place in one way, or give two places names less alike."
+                    yield Nonsense((*here, "to"), f"has '{name}' beside '{twin}'", remedy)
             for number, period in enumerate(gate.periods):
                 path = (*here, "periods", number)
                 yield from _time(plan, period.start, (*path, "from"))
                 yield from _time(plan, period.until, (*path, "until"))
                 if seconds_of(period.until, plan.zone) <= seconds_of(period.start, plan.zone):
                     yield Nonsense(path, "must end after it starts", "Swap from and until.")
+
+
+def _other_spelling(name: str, known: Iterable[str]) -> str | None:
+    """Names that differ in a number, such as those of berths, are different places."""
+    numbers = re.findall(r"\d+", name)
+    others = (other for other in known if other != name and re.findall(r"\d+", other) == numbers)
+    return closest(name, others, 0.8)
 
 
 def _speeds(plan: "PlannedTransit") -> Iterator[Nonsense]:

@@ -12,7 +12,7 @@ from rulecheck.submission.transit_channel import Draught, Names
 from rulecheck.submission.transit_water import ROUNDING, Deviation, Share, one_source
 
 SegmentSpeeds = Annotated[tuple[Knots, ...], BeforeValidator(listed)]
-SquatConstant = Annotated[float, Unit(), Field(gt=0, le=5)]
+SquatConstant = Annotated[float, Unit(), Field(ge=0.5, le=5)]
 
 
 class MotionLine(Model):

@@ -7,12 +7,13 @@ from rulecheck.channel.progress import Leg, Speeds, sail
 from rulecheck.channel.series import FINE_STEP, HOUR
 from rulecheck.channel.stations import Station
 from rulecheck.facts.transit.context import Sailing, TransitFacts
-from rulecheck.facts.transit.water import same_datum, stations_of
+from rulecheck.facts.transit.water import stations_of
 from rulecheck.facts.workbench import need_all, supplied
 from rulecheck.files import limits
 from rulecheck.files.constants import KNOT, NAUTICAL_MILE
 from rulecheck.files.errors import InputError
 from rulecheck.rules.unknown import Undetermined
+from rulecheck.submission.datums import same_datum
 from rulecheck.submission.transit_channel import GateInput, seconds_of
 from rulecheck.submission.transit_ship import Ship, SpeedRegime
 

@@ -14,7 +14,9 @@ from rulecheck.channel.synthetic import synthetic_swell, synthetic_tide
 from rulecheck.facts.transit.context import TransitFacts
 from rulecheck.facts.workbench import supplied
 from rulecheck.files.errors import InputError
+from rulecheck.files.headers import plain
 from rulecheck.rules.unknown import Undetermined
+from rulecheck.submission.datums import datum_faults, same_datum
 from rulecheck.submission.transit_water import StationInput, TableReading, Waves
 
 if TYPE_CHECKING:
@@ -29,8 +31,15 @@ def stations_of(facts: TransitFacts) -> dict[str, Station]:
         stations: dict[str, Station] = {}
         for index, given in enumerate(inputs):
             station = stations[given.name] = _with_datum(_station(given, stations), given, index)
+            for field, complaint, remedy in datum_faults(
+                given, station.datum, _source(given, stations)
+            ):
+                path = ("water_levels", "stations", index, field)
+                raise InputError(f"{given.name}: {complaint}", remedy=remedy, field=path)
             if not given.derived_from:
                 _note_station(facts, station)
+            if not given.location:
+                _doubt_other_gauges(facts, station, index)
         return stations
 
     return facts.once(("stations", repr(inputs)), compute, lasting=True)
@@ -65,8 +74,9 @@ def _station(given: StationInput, above: dict[str, Station]) -> Station:
     return Station(given.name, Series.constant(given.level), None)
 
 
-def same_datum(one: str, other: str) -> bool:
-    return one.replace(".", "").casefold() == other.replace(".", "").casefold()
+def _source(given: StationInput, above: dict[str, Station]) -> str | None:
+    """The datum of the station that it is derived from."""
+    return above[given.derived_from.station].datum if given.derived_from else None
 
 
 def _with_datum(station: Station, given: StationInput, index: int) -> Station:
@@ -87,6 +97,17 @@ def _note_station(facts: TransitFacts, station: Station) -> None:
         facts.notes.stand_ins["water_levels.stations"] = text
     if station.origin == "astronomical":
         facts.warn(f"The levels at {station.name} are astronomical: they leave out the surge.")
+
+
+def _doubt_other_gauges(facts: TransitFacts, station: Station, index: int) -> None:
+    name = plain(station.name)
+    for gauge in station.gauges:
+        if name not in plain(gauge) and plain(gauge) not in name:
+            facts.doubt(
+                f"water_levels.stations[{index}].location",
+                f"The levels at {station.name} come from a file for {gauge[:40]}. If that is "
+                "meant, give it as the station's location.",
+            )
 
 
 def waves_of(facts: TransitFacts) -> Waves:

@@ -166,8 +166,18 @@ def _to_destination(
     return found, each
 
 
+def _shut_after(bench: Bench, sailing: Sailing) -> Mask:
+    """A closure shorter than the step can lie between two departures that are both admitted."""
+    facts, shut = bench.facts(), np.zeros(len(sailing.departures) - 1, dtype=bool)
+    with suppress(Undetermined):
+        for gate in facts.if_known(lambda: gates_met(facts, sailing)) or ():
+            passing = transits_of(facts, sailing).passing(gate.place)
+            shut |= gate.shuts_between(passing[:-1], passing[1:])
+    return shut
+
+
 def _windows(bench: Bench, sailing: Sailing, admitted: Mask, tides: Tides) -> list[Window]:
-    first, last = open_runs(admitted, tides.index)
+    first, last = open_runs(admitted, tides.index, _shut_after(bench, sailing))
     edges = replace(sailing, departures=sailing.departures[np.append(first, last)])
     passing = [edges.departures]
     with suppress(Undetermined):  # a ruleset can admit her without asking where she is
