@@ -206,3 +206,15 @@ def test_any_value_of_the_result_may_be_of_the_wrong_kind(original, tmp_path):
         changed = files | {"result.json": json.dumps(result).encode()}
         (tmp_path / "report.pdf").write_bytes(with_attachments(original.read_bytes(), changed))
         assert list(differences(tmp_path / "report.pdf")) == [f"lever (loaded): {key}"]
+
+
+def test_a_submission_edited_since_is_named(tmp_path):
+    vessel = saved(tanker(), tmp_path / "vessel.yaml")
+    rulecheck.write_report(rulecheck.check(vessel, "be-rd2007"), tmp_path / "report.pdf")
+
+    def named():
+        return any("no longer" in w for w in rulecheck.verify(tmp_path / "report.pdf").warnings)
+
+    assert not named()
+    saved(tanker(condition__draught=5), vessel)
+    assert named()

@@ -250,3 +250,18 @@ def test_the_envelope_is_the_line_that_a_linear_programme_finds(levels):
     best = linprog([0.9, 1], -np.column_stack([hs, np.ones_like(hs)]), -z, bounds=(None, None))
     assert np.all(slope * hs + intercept >= z - 1e-9)
     assert 0.9 * slope + intercept == pytest.approx(best.fun, abs=1e-6)
+
+
+def test_a_row_that_reads_as_a_comment_is_named(tried):
+    result = tried("# the fleet, as of May\n" + FLEET + "#7,110,5,4.0,1.2\n# end\n")
+    assert [w for w in result.warnings if "comment" in w] == [
+        "Line 6 starts with #, and was passed over as a comment."
+    ]
+
+
+def test_what_is_assumed_of_a_vessel_is_listed(tmp_path):
+    rules = ruleset(tmp_path, {"id": "few", "requires": "count(openings) < p"}, parameters={"p": 1})
+    result = rulecheck.trial(saved(FLEET, tmp_path / "f.csv"), rules, settings={"p": 2}, jobs=1)
+    assumed = "The vessel is taken to have no openings that are not weathertight."
+    assert result.as_json()["assumptions"] == [f"For 3 of 3: {assumed}"]
+    assert list(result.vessels[0].base.assumptions) == [assumed]

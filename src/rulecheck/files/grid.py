@@ -21,6 +21,7 @@ class Grid:
     lines: list[int]
     notation: Notation
     spaced: bool = False  # spaces separate the cells, so an empty one leaves no trace
+    comments: Sequence[tuple[int, list[str]]] = ()  # the line and cells of each
 
     def __len__(self) -> int:
         return len(self.rows)

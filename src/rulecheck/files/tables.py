@@ -124,13 +124,15 @@ def read_rows(
             file=path,
             remedy="Check that it is the right file, and head its columns.",
         )
-    lines, rows = [], []
+    lines, rows, comments = [], [], []
     for line, cells in best.rows():
-        if not is_comment(cells):
+        if is_comment(cells):
+            comments.append((line, cells))
+        else:
             lines.append(line)
             rows.append(trimmed(cells))
     notation = Notation(decimal, date_order, best.point_by_default)
-    return Grid(path, rows, lines, notation, spaced=best.separator == SPACES)
+    return Grid(path, rows, lines, notation, best.separator == SPACES, comments)
 
 
 def _gather(

@@ -36,6 +36,7 @@ def summary(result: TrialResult, screen: Console) -> None:
         body = terminal.table(table.headings, table.rows, table.right)
         terminal.section(screen, table.title, body, "red" if whole is shown[-1] else "")
     terminal.section(screen, "Warnings", result.warnings, "yellow")
+    terminal.section(screen, "Assumptions", result.assumptions)
     terminal.fields_to_supply(screen, tables.missing(result)[:_ON_SCREEN])
 
 

@@ -21,6 +21,7 @@ _HEADINGS = (
     *(f"{figure}_change" for figure in FIGURES),
     "missing",
     "warnings",
+    "assumptions",
     "error",
 )
 _WIDEST_COLUMN = 45
@@ -37,6 +38,7 @@ def _vessel_row(vessel: VesselTrial) -> Row:
         *(vessel.difference(figure) for figure in FIGURES),
         "; ".join(dict.fromkeys(name for side in sides for name in side.missing)),
         " ".join(dict.fromkeys(text for side in sides for text in side.warnings)),
+        " ".join(dict.fromkeys(text for side in sides for text in side.assumptions)),
         None,
     )
 
@@ -65,6 +67,7 @@ def _summary_rows(result: TrialResult) -> Iterator[Row]:
     yield "not_judged", len(result.errors)
     yield "units", "Hs and draught in m; shares from 0 to 1"
     yield from (("warning", text) for text in result.warnings)
+    yield from (("assumption", text) for text in result.assumptions)
 
 
 def _sheets(result: TrialResult) -> dict[str, list[Row]]:

@@ -32,6 +32,7 @@ class Sample:
     findings: tuple[Finding, ...]
     turns: Hashable
     warnings: tuple[str, ...] = ()
+    assumptions: tuple[str, ...] = ()
 
     @cached_property
     def marks(self) -> frozenset[tuple[str, str, str, str]]:
@@ -67,7 +68,9 @@ class Probes:
                     judgement = conclude(judge, facts)
                 sample = self._sample(judgement.verdict, judgement.findings, judge)
                 warnings = (*facts.notes.warnings, *judgement.warnings)
-                self.wholes[value] = replace(sample, warnings=warnings)
+                self.wholes[value] = replace(
+                    sample, warnings=warnings, assumptions=tuple(facts.notes.assumptions)
+                )
             except InputError as error:
                 self.wholes[value] = self._impossible(value, error)
         return self.wholes[value]

@@ -99,6 +99,11 @@ def in_table(path: Path, sheet: str | None, warnings: list[str]) -> Iterator[Mem
     headers = [cell.strip() for cell in grid.rows[top]]
     columns = _columns(grid, top, headers, warnings)
     first = top + 1
+    warnings += (
+        f"Line {line} starts with #, and was passed over as a comment."
+        for line, cells in grid.comments
+        if line > grid.lines[top] and 2 * len(cells) > len(headers)
+    )
     name_at = next(at for at, (field, _) in columns.items() if field.path == _NAME)
     if first < len(grid) and any(units := unit_row(grid.rows[first]) or ()):
         stated = dict(enumerate(units))

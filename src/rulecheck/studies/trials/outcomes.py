@@ -38,20 +38,29 @@ class Outcome:
     governing_rule: str | None = None
     sailing_share: float | None = None
     max_draught: float | None = None
+    assumptions: Sequence[str] = ()
 
 
 def _as_submitted(sample: Sample) -> Outcome:
     blocking = obstacles(sample.findings)
     rules = [f.rule for f in blocking if f.verdict == blocking[0].verdict]
     missing = (n for f in sample.findings if f.verdict == "undetermined" for n in f.missing)
-    return Outcome(sample.outcome, rules, list(dict.fromkeys(missing)), list(sample.warnings))
+    return Outcome(
+        sample.outcome,
+        rules,
+        list(dict.fromkeys(missing)),
+        list(sample.warnings),
+        assumptions=list(sample.assumptions),
+    )
 
 
 def _judged(described: Described, ruleset: Ruleset, bench: Workbench) -> Sample:
     judge, facts = judge_for(described, ruleset, bench)
     judgement = conclude(judge, facts)
     warnings = (*facts.notes.warnings, *judgement.warnings)
-    return Sample(judgement.verdict, judgement.findings, None, warnings)
+    return Sample(
+        judgement.verdict, judgement.findings, None, warnings, tuple(facts.notes.assumptions)
+    )
 
 
 def outcome_of(described: Described, ruleset: Ruleset, bench: Workbench, draught: bool) -> Outcome:

@@ -93,6 +93,7 @@ class TrialResult:
     sweep_values: tuple[float, ...]
     level_trips: float | None
     warnings: tuple[str, ...]
+    assumptions: tuple[str, ...]
     fleet: Path
     base: Ruleset = field(repr=False)
     proposal: Ruleset = field(repr=False)
@@ -176,5 +177,6 @@ class TrialResult:
             "vessels": [vessel.as_json() for vessel in self.vessels],
             "errors": [asdict(entry) for entry in self.errors],
             "warnings": list(self.warnings),
+            "assumptions": list(self.assumptions),
             "inputs": self.files(),
         }

@@ -6,6 +6,7 @@ import secrets
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import Literal
 
 from rulecheck.files import cache
 from rulecheck.files.errors import InputError
@@ -18,7 +19,7 @@ from rulecheck.studies.trials.sweep import read_sweep
 from rulecheck.studies.trials.working import Order, RulesetOrder, Tried, tidy_up, try_member
 
 _VESSELS_A_WORKER = 4  # with fewer, starting it costs more than it saves
-_MOST_WARNINGS = 12
+_MOST_NOTES = 12
 
 
 def trial(
@@ -79,7 +80,7 @@ def trial(
     if not vessels:
         message = f"no entry of the fleet can be judged; {errors[0].place}: {errors[0].error}"
         raise InputError(message, file=read.path)
-    warnings = [*read.warnings, *_cautions(before, after), *_shared_warnings(vessels)]
+    warnings = [*read.warnings, *_cautions(before, after), *_shared(vessels, "warnings")]
     if levels and (without := sum(not vessel.levels for vessel in vessels)):
         warnings.append(f"{without} of {len(vessels)} have no levels, for want of RAOs or waves.")
     return TrialResult(
@@ -90,6 +91,7 @@ def trial(
         sweep_values=swept[1] if swept else (),
         level_trips=levels,
         warnings=tuple(warnings),
+        assumptions=tuple(_shared(vessels, "assumptions")),
         fleet=read.path,
         base=before,
         proposal=after,
@@ -133,13 +135,13 @@ def _cautions(*rulesets: Ruleset) -> list[str]:
     ]
 
 
-def _shared_warnings(vessels: Sequence[VesselTrial]) -> list[str]:
+def _shared(vessels: Sequence[VesselTrial], notes: Literal["warnings", "assumptions"]) -> list[str]:
     counts = Counter(
         text
         for vessel in vessels
-        for text in dict.fromkeys([*vessel.base.warnings, *vessel.proposal.warnings])
+        for text in dict.fromkeys([*getattr(vessel.base, notes), *getattr(vessel.proposal, notes)])
     )
-    texts = [f"For {n} of {len(vessels)}: {text}" for text, n in counts.most_common(_MOST_WARNINGS)]
-    if len(counts) > _MOST_WARNINGS:
-        texts.append(f"The JSON and the tables hold {len(counts) - _MOST_WARNINGS} more warnings.")
+    texts = [f"For {n} of {len(vessels)}: {text}" for text, n in counts.most_common(_MOST_NOTES)]
+    if len(counts) > _MOST_NOTES:
+        texts.append(f"The JSON and the tables hold {len(counts) - _MOST_NOTES} more {notes}.")
     return texts

@@ -21,7 +21,10 @@ from rulecheck.submission.loading import Submission
 
 SUBMISSION, RULESET, RESULT = "submission.yaml", "ruleset.yaml", "result.json"
 _QUIET = logging.NullHandler()
-_ORIGINAL = "Give the PDF as 'rulecheck check --pdf' wrote it; printing to PDF drops attachments."
+_ORIGINAL = (
+    "Give the PDF as 'rulecheck check --pdf' wrote it. Those of other commands cannot be verified, "
+    "and printing to PDF drops attachments."
+)
 
 
 @dataclass(frozen=True)

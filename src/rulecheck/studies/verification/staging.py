@@ -63,6 +63,10 @@ def staged(
     return replace(submission, described=described), sought
 
 
+def is_changed(name: str, sha256: str, beside: Path) -> bool:
+    return _Search(beside, None).find(name, sha256)[0] == "changed"
+
+
 def _parts(name: str) -> Parts:
     """A path that cannot leave the stage, on any system."""
     parts = posixpath.normpath(name.replace("\\", "/")).split("/")

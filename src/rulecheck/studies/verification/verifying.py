@@ -1,5 +1,6 @@
 """`verify`: does the check inside a report give the same result when it is run again."""
 
+import hashlib
 import json
 import os
 import re
@@ -32,7 +33,7 @@ from rulecheck.studies.verification.differences import (
     result_differences,
     ruleset_differences,
 )
-from rulecheck.studies.verification.staging import SoughtFile, staged
+from rulecheck.studies.verification.staging import SoughtFile, is_changed, staged
 
 Outcome = Literal["reproduced", "different", "incomplete"]
 EXIT_STATUS = {"reproduced": 0, "different": 1, "incomplete": 3}
@@ -129,7 +130,7 @@ def _verify(archive: Archive, stage: Path, beside: Path, folder: Path | None) ->
         *_against_shipped(ruleset),
         *(Difference(f.file, f.sha256, "other content") for f in files if f.status == "changed"),
     ]
-    warnings = list(_cautions(recorded, ruleset))
+    warnings = [*_cautions(recorded, ruleset), *_edited_since(recorded, archive, beside)]
     verdict = None
     if all(file.status == "matches" for file in files):
         result = check(submission, ruleset)
@@ -207,6 +208,14 @@ def _on_first_page(text: str, verdict: str) -> Iterator[Difference]:
 
     if letters(verdict) not in map(letters, text.splitlines()):
         yield Difference("the verdict on page one", "another, or none", verdict)
+
+
+def _edited_since(recorded: _Recorded, archive: Archive, beside: Path) -> Iterator[str]:
+    """The attached submission is what is verified, and not its namesake beside the report."""
+    attached = hashlib.sha256(archive.files[SUBMISSION]).hexdigest()
+    for entry in recorded.inputs:
+        if entry.sha256 == attached and is_changed(entry.file, attached, beside):
+            yield f"{entry.file} beside the report is no longer the submission that it is about."
 
 
 def _cautions(recorded: _Recorded, ruleset: Ruleset) -> Iterator[str]:
