@@ -76,6 +76,10 @@ values:
   lifetime_trips: yearly_trips * strength_period
   windward_roll: {formula: "level(roll, roll_trips, largest_roll)", unit: deg, source: "Annex 1, V.10"}
   south_route: operation.route == "le-havre-south"
+  published_distance:
+    formula: 20 if south_route else 2 if operation.route == "le-havre-north" else 0
+    unit: nm
+    source: Donatini et al., 2.4
   strengthened_bow: given(declared.bow_strengthened) and declared.bow_strengthened
   keeps_permit_of_2007:
     formula: >
@@ -98,9 +102,7 @@ scope:
     topic: route
     requires: operation.route in ["le-havre-north", "le-havre-south"]
     warnings:
-      - when: >
-          given(operation.route) and operation.route in ["le-havre-north", "le-havre-south"]
-          and given(operation.distance) and operation.distance < (20 if south_route else 2)
+      - when: given(operation.route) and given(operation.distance) and operation.distance < published_distance
         text: The legs are shorter than the route, which is 2 nm in the north and 20 nm in the south (Donatini et al., 2.4).
 
 rules:

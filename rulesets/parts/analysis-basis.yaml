@@ -1,4 +1,5 @@
-# What a risk analysis must rest on. The ruleset that uses this part gives the rules their source.
+# What a risk analysis must rest on. The ruleset that uses this part gives the rules their source,
+# and defines published_distance: the length of the named route in nm, or 0 if none is known.
 id: analysis-basis
 title: Basis of the risk analysis
 
@@ -12,6 +13,11 @@ parameters:
       A year of waves spans 364 days or more and holds data for 80 % of them. The source gives no
       figure, and every buoy has gaps: see `wave_record_days` and `wave_record_coverage`.
   wave_record_coverage: {value: 0.8, title: Least share of that year with data, source: our reading of "one year"}
+  least_route_share:
+    value: 0.9
+    title: Least share of the named route's length that its legs cover
+    source: our reading of the route
+    interpretation: The lengths of the routes are published in whole miles, so the legs may fall 10 % short.
   least_gm_values: {value: 2, title: Values of GM at the deepest draught, source: our reading of a range of GM}
 
 values:
@@ -34,6 +40,10 @@ rules:
     title: Share of that time with data
     attained: waves.coverage
     at_least: wave_record_coverage
+  - id: whole-route
+    title: The legs cover the route
+    applies_when: given(operation.route) and published_distance > 0
+    requires: operation.distance >= least_route_share * published_distance
   - id: range-of-gm
     title: Values of GM at the deepest draught
     interpretation: >-

@@ -97,7 +97,7 @@ cases:
     given:
       purpose: certification
       vessel.cargo_zone.coaming_top: 7.8  # which floods at the fixture's 40°
-      operation.route.name: le-havre-south
+      operation.route: {name: le-havre-south, legs: [{course: 280, distance: 20, depth: 15}]}
       operation.trips_per_year: 100
       vessel.permissible: {vertical_bending: 9, torsion: 9, wheelhouse_acceleration: 9, cargo_acceleration: 9}
       level: 1

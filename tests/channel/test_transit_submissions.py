@@ -134,6 +134,19 @@ def test_the_tide_of_another_place_must_be_meant(tmp_path, location, verdict):
     assert rulecheck.check(data, "nl-keel-clearance").verdict == verdict
 
 
+@pytest.mark.parametrize("names", [("Dock A", "Dock B"), ("Antwerp North", "Antwerp South")])
+def test_destinations_that_are_alike_may_be_two(names):
+    data = transit(TIDE | {"channel.time_windows": [ONWARD | {"to": name} for name in names]})
+    assert rulecheck.check(data, "nl-keel-clearance").verdict == "compliant"
+
+
+@pytest.mark.parametrize(("mean", "doubted"), [(0.3, False), (2.4, True)])
+def test_levels_far_above_a_mean_level_datum_are_doubted(mean, doubted):
+    data = transit(TIDE | {f"{GAUGE}.synthetic.days": 10, f"{GAUGE}.synthetic.mean_level": mean})
+    missing = rulecheck.check(data | {"purpose": "certification"}, "nl-keel-clearance").missing
+    assert (f"{GAUGE}[0].datum" in missing) == doubted
+
+
 GROUP = {"name": "g", "share": 1, "draught": 19, "displacement": 250_000, "length_pp": 300}
 
 
@@ -157,6 +170,7 @@ GROUP = {"name": "g", "share": 1, "draught": 19, "displacement": 250_000, "lengt
             "end after it starts",
         ),
         ({"speeds.through_water": [9, 9]}, "2 speeds for 1 segments"),
+        ({f"{GAUGE}.datum": "CD", f"{GAUGE}.datum_heights": {"NAP": -2}}, "NAP lies above CD"),
         (derived(), "derived from levels above TAW"),
         (derived(offset=2.33), "TAW lies below NAP"),
         ({f"{GAUGE}.datum_heights": {"LAT": 0.9}}, "LAT lies below NAP"),
@@ -208,6 +222,14 @@ def test_a_ship_that_follows_the_surface_has_the_risk_of_a_line_with_a_of_one(tm
     assert attained(transit(changes), "expected-touches") == pytest.approx(wanted, rel=0.05)
     too_fast = rulecheck.check(transit(changes | {"speeds.through_water": 12}), "nl-harap")
     assert too_fast.missing == ("ship.raos",)
+    for places, doubted in (([150], True), ([10, 290], False)):
+        points = {
+            "purpose": "certification",
+            "ship.keel_points": [{"x": x, "y": 20} for x in places],
+        }
+        stated = changes | points | {"waves.forecast_matrix": "none"}
+        result = rulecheck.check(transit(stated), "nl-harap")
+        assert ("ship.keel_points" in result.missing) == doubted
 
 
 def test_real_files_give_windows_and_the_gap_in_them_none(shared):

@@ -47,7 +47,8 @@ def stepped(steps, miles=16, limit=np.inf, lower_by=0.0):
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("steps")
     times = np.datetime64("2020-01-01T00:00") + np.arange(len(HS)) * np.timedelta64(3, "h")
-    rows = (f"{t},{hs},{PEAK_PERIOD},0\n" for t, hs in zip(times, HS, strict=True))
+    mixed = np.random.default_rng(0).permutation(HS)
+    rows = (f"{t},{hs},{PEAK_PERIOD},0\n" for t, hs in zip(times, mixed, strict=True))
     saved("time,hs,tp,direction\n" + "".join(rows), folder / "waves.csv")
     for name, share in HEAVE.items():
         rows = (

@@ -11,6 +11,7 @@ LOADINGS = [
     {"name": "light", "draught": 4.05, "gm": 2.2},
     {"name": "ballast", "draught": 2.5, "gm": 5.0},
 ]
+GM_AT_4_M = 2.2 + (5.0 - 2.2) * 0.05 / 1.55  # between light and ballast
 LEGS = [
     {"name": "near", "course": 250, "distance": 20},
     {"name": "far", "course": 235, "distance": 20, "max_hs": 1.4},
@@ -53,7 +54,7 @@ def sail(tmp_path):
     ],
 )
 def test_steps_bind_with_no_voyage_rules(sail, draught, hs, decision):
-    result = sail(hourly(0.5, hs, 0.5), draught=draught)
+    result = sail(hourly(0.5, hs, 0.5), draught=draught, gm=2.2 if draught == 4.05 else None)
     assert result.decision == decision
     assert not any("No rule applies" in warning for warning in result.warnings)
 
@@ -80,6 +81,12 @@ def test_a_condition_keeps_its_lower_limit_among_others_of_its_draught(sail, res
     top = [text.partition(": ")[2] for text in result.restrictions if "GM up to Hs 1.2" in text]
     spans = ["1.00", "3.00"] if restricted else ["2.00 to 3.00"]
     assert top == [f"{span} m at a draught of 4.00 m." for span in spans]
+
+
+def test_the_higher_step_needs_gm_where_the_lower_allows_others(sail):
+    result = sail(hourly(0.5, 1.9, 0.5), draught=4.05)
+    assert result.decision == "no_go"
+    assert "The limit of Hs 1.9 m needs today's GM: give --gm." in result.warnings
 
 
 def test_a_blank_in_the_passage_is_named(sail):
@@ -136,8 +143,10 @@ def test_the_rows_on_either_side_count_and_no_others(sail):
 
 def test_each_stretch_has_its_limit_while_the_vessel_is_on_it(sail):
     falling = hourly(1.8, 1.6, 1.4, 1.2, 1.0)
-    assert sail(falling, vessel(LEGS)).decision == "go"
-    assert [f.case for f in sail(falling, vessel(LEGS), back=True).obstacles] == ["far"]
+    assert sail(falling, vessel(LEGS), gm=GM_AT_4_M).decision == "go"
+    assert [f.case for f in sail(falling, vessel(LEGS), back=True, gm=GM_AT_4_M).obstacles] == [
+        "far"
+    ]
 
 
 def test_a_forecast_for_each_stretch(sail):
@@ -145,7 +154,10 @@ def test_a_forecast_for_each_stretch(sail):
         return "".join(f"2026-03-02 {hour}:00,{hs},{leg}\n" for hour in (10, 14))
 
     assert (
-        sail("time,hs,leg\n" + rows("Near", 1.8) + rows("far", 1.4), vessel(LEGS)).decision == "go"
+        sail(
+            "time,hs,leg\n" + rows("Near", 1.8) + rows("far", 1.4), vessel(LEGS), gm=GM_AT_4_M
+        ).decision
+        == "go"
     )
     assert sail("time,hs,leg\n" + rows("near", 1.0), vessel(LEGS)).decision == "no_go"
     with pytest.raises(InputError, match="names a leg"):

@@ -1,6 +1,7 @@
 """Honest slips in a submission that err on the unsafe side."""
 
 import math
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -12,6 +13,7 @@ from rulecheck.seakeeping.rao_files import rao_csv
 from rulecheck.seakeeping.raos import RaoSet
 from rulecheck.studies.inputs import load_submission
 from rulecheck.waves.dispersion import wave_number
+from rulecheck.waves.reading import read_waves
 
 
 def reporting(folder, submission, formula):
@@ -140,7 +142,7 @@ def test_an_angle_that_the_heights_rule_out_supports_no_certificate(
 @pytest.mark.parametrize("excess", [-0.5, 0.0, 0.5])
 def test_a_curve_stiffer_than_the_hull_supports_no_certificate(tmp_path, formula, field, excess):
     gm = 2.84 / 2 + 11.45**2 / (12 * 2.84) - 3.79 + excess
-    rows = "".join(f"{a},{gm * math.sin(math.radians(a)):.5f}\n" for a in range(0, 41, 2))
+    rows = "".join(f"{a},{gm * math.sin(math.radians(a)):.5f}\n" for a in range(0, 9, 2))
     vessel = barge(
         purpose="certification",
         vessel__hull=box(tmp_path),
@@ -208,11 +210,8 @@ def test_the_bow_wave_is_that_of_the_fastest_leg(tmp_path, sailed, counts):
 
 @pytest.mark.parametrize(("factor", "missing"), [(1, False), (math.pi / 180, True), (0, True)])
 def test_raos_in_a_wrong_unit_support_no_certificate(tmp_path, factor, missing):
-    omega, headings = np.arange(0.1, 3.2, 0.05), np.arange(0, 360, 15.0)
-    slope = wave_number(omega, 10)[:, None] * np.sin(np.radians(headings))
-    table = tmp_path / "raos.csv"
-    table.write_bytes(rao_csv([RaoSet(10, 10, omega, headings, {"roll": -1j * slope * factor})]))
-    vessel = barge(purpose="certification", condition__raos=str(table), condition__lcg=55)
+    table = rolling_with_the_slope(tmp_path, factor)
+    vessel = barge(purpose="certification", condition__raos=table, condition__lcg=55)
     result = reporting(tmp_path, changed(vessel, vessel__hull=None), "level(roll, 300)")
     assert ("loading_conditions[loaded].raos" in result.missing) == missing
 
@@ -234,3 +233,112 @@ def test_no_merge_is_lost():
         "x": "p",
         "y": "q",
     }
+
+
+def test_a_curve_that_ends_above_the_hulls_supports_no_certificate(tmp_path):
+    """Wall-sided to the deck edge at 8°, beyond which the real lever falls behind."""
+    bm = 11.45**2 / (12 * 2.84)
+
+    def missing(last):
+        heels = np.radians(np.arange(last + 1))
+        levers = np.sin(heels) * (2.84 / 2 + bm - 3.79 + bm / 2 * np.tan(heels) ** 2)
+        rows = "".join(f"{heel},{lever:.5f}\n" for heel, lever in enumerate(levers))
+        table = str(saved("heel,gz\n" + rows, tmp_path / "gz.csv"))
+        vessel = barge(purpose="certification", vessel__hull=box(tmp_path), condition__gz=table)
+        return reporting(tmp_path, vessel, "gz(5)").missing
+
+    assert (missing(8), missing(16)) == ((), ("loading_conditions[loaded].gz",))
+
+
+@pytest.mark.parametrize("foot", [97.999, 98])
+def test_a_forecastle_does_not_lift_the_end_of_the_cargo_zone(tmp_path, foot):
+    decks = [(0, 3.65), (foot, 3.65), (foot + 0.001, 5.2), (110, 5.2)]
+    result = reporting(tmp_path, barge(vessel__hull=box(tmp_path, decks)), "deck_at_side(F4)")
+    assert result.findings[0].attained == pytest.approx(3.65)
+
+
+def test_the_hull_overrules_a_lower_aft_deck_that_is_stated_too_high(tmp_path):
+    vessel = barge(
+        vessel__hull=box(tmp_path, [(0, 3.1), (10, 3.1), (10.5, 3.65), (110, 3.65)]),
+        vessel__lower_aft_deck={"aft": 0, "fore": 10, "height": 3.5},
+    )
+    result = reporting(tmp_path, vessel, "max(point.z for point in lower_aft_deck_points)")
+    assert result.findings[0].attained == pytest.approx(3.1)
+
+
+@pytest.mark.parametrize(
+    ("changes", "field"),
+    [
+        ({"condition__kxx": 11}, "loading_conditions[loaded].kxx"),
+        ({"condition__kyy": 17}, "loading_conditions[loaded].kyy"),
+        ({"vessel__roll_damping": 0.5}, "vessel.roll_damping"),
+    ],
+)
+def test_unlikely_inertia_or_damping_supports_no_certificate(tmp_path, changes, field):
+    certified = {"purpose": "certification", "condition__free_surface_correction": 0}
+    assert field in reporting(tmp_path, barge(**certified, **changes), "level(roll, 300)").missing
+
+
+def rolling_with_the_slope(folder, factor=1):
+    omega, headings = np.arange(0.1, 3.2, 0.05), np.arange(0, 360, 15.0)
+    slope = wave_number(omega, 10)[:, None] * np.sin(np.radians(headings))
+    table = folder / "raos.csv"
+    table.write_bytes(rao_csv([RaoSet(10, 10, omega, headings, {"roll": -1j * slope * factor})]))
+    return str(table)
+
+
+@pytest.mark.parametrize(
+    ("other", "doubted"), [({"gm": 1.55}, False), ({"gm": 3}, True), ({"draught": 2}, True)]
+)
+def test_one_rao_table_serves_no_two_loadings(tmp_path, other, doubted):
+    one = {"draught": 2.84, "gm": 1.5, "lcg": 55, "raos": rolling_with_the_slope(tmp_path)}
+    loadings = [one | {"name": "a"}, one | {"name": "b"} | other]
+    vessel = barge(purpose="certification", vessel__hull=None, loading_conditions=loadings)
+    missing = reporting(tmp_path, vessel, "level(roll, 300)").missing
+    assert ("loading_conditions[b].raos" in missing) == doubted
+
+
+def seas(folder, name, heights):
+    times = np.datetime64("2025-01-01T00:00") + np.arange(len(heights)) * np.timedelta64(1, "h")
+    rows = "".join(f"{t}Z,{hs:.4f},6,300\n" for t, hs in zip(times, heights, strict=True))
+    table = saved("time,hs,tp,direction\n" + rows, folder / f"{name}.csv")
+    return {"files": str(table), "origin": "measured"}
+
+
+@pytest.mark.parametrize(
+    ("slip", "doubted"),
+    [("none", False), ("hole", True), ("hmax", True), ("feet", True), ("sheltered", False)],
+)
+def test_waves_that_leave_out_the_seas_at_the_limit(tmp_path, slip, doubted):
+    heights = np.linspace(0.1, 3, 300)
+    own = heights[(heights < 1.05) | (heights > 1.3)] if slip == "hole" else heights
+    factor = {"hmax": 1.7, "feet": 3.28, "sheltered": 1.3}.get(slip)
+    vessel = barge(
+        purpose="certification",
+        vessel__hull=None,
+        condition__lcg=55,
+        condition__raos=rolling_with_the_slope(tmp_path),
+        operation__waves=seas(tmp_path, "leg", own),
+        operation__reference_waves=factor and seas(tmp_path, "buoy", factor * heights),
+    )
+    assert reporting(tmp_path, vessel, "level(roll, 300)").missing == ("operation.waves",) * doubted
+
+
+@pytest.mark.parametrize(("value", "hours", "kept"), [(0, 60, 140), (0.4, 60, 140), (0.4, 40, 200)])
+def test_a_dead_or_stuck_buoy_leaves_a_gap(tmp_path, value, hours, kept):
+    heights = np.linspace(0.5, 2, 200)
+    heights[50 : 50 + hours] = value
+    assert len(read_waves([Path(seas(tmp_path, "buoy", heights)["files"])])) == kept
+
+
+@pytest.mark.parametrize(
+    ("lowest", "highest", "words"),
+    [(0.03, 0.5, []), (0.16, 0.5, ["start"]), (0.03, 0.18, ["end"])],
+)
+def test_spectra_cut_off_near_their_peak_are_doubted(tmp_path, lowest, highest, words):
+    rows = "".join(
+        f"2025-01-01T00:00Z,{f:.2f},{1e-3 * f**-5 * math.exp(-1.25 * (6 * f) ** -4):.5f},300,30\n"
+        for f in np.arange(lowest, highest + 0.005, 0.01)
+    )
+    table = saved("time,frequency [Hz],density,direction,spread\n" + rows, tmp_path / "s.csv")
+    assert [text.split()[2] for text in read_waves([table]).doubts] == words

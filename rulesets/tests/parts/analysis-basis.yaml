@@ -7,6 +7,11 @@ cases:
   - {rule: lightest-draught, vary: declarations.lightest_draught_included, pass: yes, fail: no}
   - {name: synthetic waves prove nothing, expect: {wave-origin: undetermined}}
   - {name: a study needs no basis, given: {purpose: study}, expect: {basis: not_applicable}}
+  - rule: whole-route
+    given: {published_distance: 10}
+    vary: operation.distance
+    pass: [9, 10]
+    fail: 8.9
   - rule: range-of-gm
     vary: loading_conditions
     pass:

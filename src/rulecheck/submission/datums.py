@@ -5,12 +5,17 @@ from collections.abc import Iterator
 from rulecheck.files.headers import plain
 from rulecheck.submission.transit_water import StationInput
 
-_LOW_WATER = {"lat", "taw", "mllw", "mllws", "gllws", "llws", "mlws"}
-_MEAN_LEVEL = {"nap", "msl"}
+_LOW_WATER = {"lat", "taw", "mllw", "mllws", "gllws", "llws", "mlws", "cd", "chartdatum", "zh"}
+_MEAN_LEVEL = {"nap", "msl", "ign69", "nhn", "odn"}
 
 
 def same_datum(one: str, other: str) -> bool:
     return plain(one) == plain(other)
+
+
+def is_mean_level(datum: str) -> bool:
+    """Whether it lies within some decimetres of mean sea level."""
+    return plain(datum) in _MEAN_LEVEL
 
 
 def datum_faults(

@@ -1,6 +1,5 @@
 """Values of a planned transit that cannot be right beside the others."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
@@ -8,6 +7,7 @@ from rulecheck.channel.progress import LEAST_HEADWAY
 from rulecheck.files.constants import KNOT, SEA_WATER_DENSITY
 from rulecheck.files.dates import time_zone
 from rulecheck.files.errors import InputError, closest, suggest
+from rulecheck.files.headers import plain
 from rulecheck.submission.base import FieldPath, Nonsense
 from rulecheck.submission.transit_channel import seconds_of
 from rulecheck.submission.transit_ship import Ship, ShipGroup
@@ -127,10 +127,15 @@ def _gates(plan: "PlannedTransit") -> Iterator[Nonsense]:
 
 
 def _other_spelling(name: str, known: Iterable[str]) -> str | None:
-    """Names that differ in a number, such as those of berths, are different places."""
-    numbers = re.findall(r"\d+", name)
-    others = (other for other in known if other != name and re.findall(r"\d+", other) == numbers)
-    return closest(name, others, 0.8)
+    """Word by word, so that 'Dock A' and 'Dock B' stay two places."""
+
+    def alike(other: str) -> bool:
+        words, others = name.split(), other.split()
+        pairs = zip(words, others, strict=False)
+        return len(words) == len(others) and all(closest(a, [b], 0.8) for a, b in pairs)
+
+    others = (other for other in known if other != name)
+    return next((other for other in others if plain(other) == plain(name) or alike(other)), None)
 
 
 def _speeds(plan: "PlannedTransit") -> Iterator[Nonsense]:

@@ -30,6 +30,7 @@ class WaveRecord:
     reference_hs: Floats | None = None  # classes the sea states in place of their own Hs
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    doubts: tuple[str, ...] = ()  # those of the warnings that bar a certification
     dropped: Mapping[str, int] = field(default_factory=dict)  # records left out, by reason
 
     def __len__(self) -> int:

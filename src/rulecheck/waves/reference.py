@@ -13,6 +13,7 @@ from rulecheck.waves.record import WaveRecord
 LARGEST_OFFSET = np.timedelta64(30 * 60, "s")  # between records that count as simultaneous
 _WEAKEST_FIRST = ("synthetic", "unstated", "hindcast", "measured")
 _ENOUGH_TO_COMPARE = 30  # records
+_OVER_THE_ROUGHEST, _OVER_THE_CALMEST = 1.5, 5.0  # times a leg's mean Hs
 
 
 def _times(record: WaveRecord) -> Times:
@@ -30,7 +31,7 @@ def _nearest(times: Times, wanted: Times) -> NDArray[np.intp]:
     return np.where(abs(wanted - times[before]) <= abs(times[after] - wanted), before, after)
 
 
-def _doubts(own: Floats, buoy: Floats, possible: int) -> Iterator[str]:
+def _warnings(own: Floats, buoy: Floats, possible: int) -> Iterator[str]:
     """A buoy that reads high or out of step would put rough seas above the Hs limit."""
     if len(own) < 0.95 * possible:
         yield f"Only {len(own):,} of {possible:,} times are shared with the reference buoy."
@@ -44,6 +45,17 @@ def _doubts(own: Floats, buoy: Floats, possible: int) -> Iterator[str]:
         and np.cov(own, buoy, bias=True)[0, 1] < 0.7 * own.std() * buoy.std()
     ):
         yield "Hs does not rise and fall with that of the reference buoy: check the times."
+
+
+def _buoy_too_high(buoy: float, legs: Sequence[float]) -> tuple[str, ...]:
+    """From mean heights. Such a buoy lets only the legs' calm seas count."""
+    if buoy <= _OVER_THE_ROUGHEST * max(legs) and buoy <= _OVER_THE_CALMEST * min(legs):
+        return ()
+    means = " and ".join(f"{mean:.2f}" for mean in sorted({min(legs), max(legs)}))
+    return (
+        f"The reference buoy's mean Hs of {buoy:.2f} m is far above the route's {means} m: check "
+        "that it gives Hs, and both units.",
+    )
 
 
 def classed_by(reference: WaveRecord, records: Sequence[WaveRecord]) -> tuple[WaveRecord, ...]:
@@ -73,6 +85,8 @@ def classed_by(reference: WaveRecord, records: Sequence[WaveRecord]) -> tuple[Wa
         f"Sea states are classed by the Hs of {reference.name} at the same time, to within "
         "half an hour (Donatini et al., 6.1)."
     )
+    means = [r.hs[rows[shared]].mean() for r, rows in zip(records, matches[1:], strict=True)]
+    too_high = _buoy_too_high(float(hs.mean()), means)
     unmatched = "no simultaneous record at the reference buoy or on another leg"
     return tuple(
         replace(
@@ -82,7 +96,12 @@ def classed_by(reference: WaveRecord, records: Sequence[WaveRecord]) -> tuple[Wa
             reference_hs=hs,
             origin=min(record.origin, reference.origin, key=_WEAKEST_FIRST.index),
             assumptions=(*record.assumptions, note),
-            warnings=(*record.warnings, *_doubts(record.hs[rows[shared]], hs, len(moments))),
+            warnings=(
+                *record.warnings,
+                *_warnings(record.hs[rows[shared]], hs, len(moments)),
+                *too_high,
+            ),
+            doubts=(*record.doubts, *reference.doubts, *too_high),
             dropped={
                 **record.dropped,
                 **({unmatched: len(record) - len(hs)} if len(record) > len(hs) else {}),

@@ -21,6 +21,8 @@ _WIDEST_SPREAD = 120.0  # degrees; some buoys report a linear, not a circular, d
 _STEEPEST = 0.1  # Hs over the peak wave length
 _NEGLIGIBLE = 0.01  # of a spectrum's variance, which may lack a direction
 _MANY = 0.05  # of the records
+_LONGEST_STANDSTILL = np.timedelta64(2, "D")
+_AT_THE_ENDS = (0.25, 0.5)  # of the mean spectrum's peak, in its lowest and its highest band
 
 
 class _Screen:
@@ -60,6 +62,8 @@ def screened(piece: Piece, name: str, options: WaveOptions) -> WaveRecord:
     elif isinstance(seas, BuoySeas):
         seas = _complete_spectra(seas, screen, options)
     rows = _in_order(screen)
+    if options.origin != "synthetic":
+        rows = _without_standstills(screen, rows)
     dropped = dict((+screen.dropped).most_common())
     if not len(rows):
         reasons = "; ".join(f"{reason}: {count:,}" for reason, count in dropped.items())
@@ -75,15 +79,18 @@ def screened(piece: Piece, name: str, options: WaveOptions) -> WaveRecord:
             "the rest understate the sea."
         )
     untouched = np.array_equal(rows, np.arange(len(screen.hs)))
+    kept = seas if untouched else seas.select(rows)
+    doubts = _cut_off(kept)
     return WaveRecord(
         name=f"{name}, site {piece.site}" if piece.site and piece.site not in name else name,
-        seas=seas if untouched else seas.select(rows),
+        seas=kept,
         times=None if piece.times is None else piece.times[rows],
         origin=_origin(piece, options),
         format=piece.format,
         counts=None if piece.counts is None else piece.counts[rows],
         assumptions=tuple(dict.fromkeys(screen.assumptions)),
-        warnings=tuple(dict.fromkeys(screen.warnings)),
+        warnings=tuple(dict.fromkeys([*screen.warnings, *doubts])),
+        doubts=doubts,
         dropped=dropped,
     )
 
@@ -234,3 +241,30 @@ def _in_order(screen: _Screen) -> NDArray[np.intp]:
             "is kept. If the clock is local time, state the time zone."
         )
     return np.delete(rows, repeated)
+
+
+def _without_standstills(screen: _Screen, rows: NDArray[np.intp]) -> NDArray[np.intp]:
+    """A dead buoy sends zeros, and a stuck one repeats itself. One sea throughout is meant."""
+    times = screen.piece.times
+    first = np.flatnonzero(np.diff(screen.hs[rows], prepend=-1))
+    if times is None or len(first) < 2:
+        return rows
+    counts = np.diff(first, append=len(rows))
+    lasting = times[rows[first + counts - 1]] - times[rows[first]] > _LONGEST_STANDSTILL
+    stuck = np.repeat(lasting & (counts > 8), counts)
+    screen.dropped["the same wave height for over two days"] += int(stuck.sum())
+    return rows[~stuck]
+
+
+def _cut_off(seas: Seas) -> tuple[str, ...]:
+    """Spectra that end where the sea still has its energy."""
+    if not isinstance(seas, BuoySeas | GriddedSeas):
+        return ()
+    edges = seas.band_edges
+    density = seas.variance.sum(axis=0).reshape(len(edges) - 1, -1).sum(axis=1) / np.diff(edges)
+    return tuple(
+        f"The spectra {word} at {edges[end] / (2 * np.pi):.3g} Hz, where the sea still has "
+        f"{density[end] / density.max():.0%} of its peak density: supply all frequencies."
+        for word, end, share in zip(("start", "end"), (0, -1), _AT_THE_ENDS, strict=True)
+        if density[end] > share * density.max()
+    )

@@ -1,7 +1,7 @@
 """What a submission puts on the certificate: draughts and GM for each Hs limit."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import product
 
 from rulecheck.facts.vessel import flotation
@@ -20,7 +20,6 @@ class CertifiedStep:
     max_hs: float
     draughts: tuple[Span, ...]  # at each of PLACES
     gms: tuple[tuple[float, float], ...]  # draught amidships and GM, to the centimetre
-    needs_gm: bool = False  # GM alone tells it from a condition with a lower limit
 
     def gm_at(self, draught: float) -> Span | None:
         """Linear between the conditions: a light vessel's GM says nothing of a laden one."""
@@ -31,9 +30,13 @@ class CertifiedStep:
         ]
         return (min(found), max(found)) if found else None
 
+    def has_gms_of(self, other: "CertifiedStep", draught: float) -> bool:
+        """Whether every GM that `other` allows at a draught is allowed here too."""
+        return all(_within(gm, self.gm_at(draught)) for gm in other.gm_at(draught) or ())
+
     def admits(self, aft: float, fore: float, gm: float | None) -> bool:
         pairs = zip(at_places(aft, fore), self.draughts, strict=True)
-        stable = not self.needs_gm if gm is None else _within(gm, self.gm_at((aft + fore) / 2))
+        stable = gm is None or _within(gm, self.gm_at((aft + fore) / 2))
         return stable and all(_within(value, span) for value, span in pairs)
 
 
@@ -67,10 +70,7 @@ def _steps_to(max_hs: float, loadings: Sequence[Loading]) -> list[CertifiedStep]
             groups[-1].append(loading)
         elif is_clear([loading]):
             groups.append([loading])
-    return [
-        replace(step, needs_gm=any(step.admits(aft, fore, None) for aft, fore, _ in barred))
-        for step in (_step(max_hs, group) for group in groups)
-    ]
+    return [_step(max_hs, group) for group in groups]
 
 
 def _gm(loading: Loading) -> float | None:

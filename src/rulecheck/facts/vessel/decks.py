@@ -50,6 +50,17 @@ def end_deck_height(facts: Context, deck: EndDeck, x: float, stated: float) -> f
 
 
 def lower_aft_deck(facts: Context) -> LowerAftDeck | None:
+    """No higher than the vessel's own hull shows it."""
+    deck = _stated_lower_deck(facts)
+    hull = _own_hull(facts) if deck else None
+    if deck is None or hull is None:
+        return deck
+    own = min(hull.deck_height(deck.aft + n * (deck.fore - deck.aft) / 10) for n in range(1, 10))
+    height = _lesser(facts, "The lower aft deck", deck.height, own)
+    return deck.model_copy(update={"height": height})
+
+
+def _stated_lower_deck(facts: Context) -> LowerAftDeck | None:
     """As described, or else the aft deck itself where its height is under the depth."""
     built = facts.built
     if isinstance(built.lower_aft_deck, LowerAftDeck):

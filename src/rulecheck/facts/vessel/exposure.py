@@ -58,7 +58,10 @@ def long_term(ladder: Ladder, response: NamedResponse) -> "LongTerm":
 def _heed_coverage(ladder: Ladder, statistics: "LongTerm") -> None:
     top = ladder[-1][0]
     limits = hs_limits(top)
-    raos.heed(top, statistics.shortfalls(limits), "operation.waves")
+    thin = statistics.shortfalls(limits)
+    raos.heed(top, thin, "operation.waves")
+    for shortfall in thin:
+        top.facts.doubt("operation.waves", shortfall.message)
     for loading, up_to in ladder:
         for part, limit in zip(route.stretches(top.facts), limits, strict=True):
             for record, legs in _by_record(loading, part):

@@ -148,22 +148,21 @@ def gm(loading: Loading) -> float:
     if loading.model.gm is not None:
         stated = loading.model.gm - free_surface(loading, submitted=True)
         if not curve_follows_gm(loading):
-            doubt_if_too_stiff(loading, "gm", stated)
+            _doubt_if_too_stiff(loading, stated)
         return stated if loading.facts.built.hull is None else stated - _gm_too_high(loading)
     return hydrostatics(loading, "gm").km - kg(loading) - free_surface(loading, submitted=False)
 
 
-def doubt_if_too_stiff(loading: Loading, name: str, claimed: float) -> None:
-    """Holds the GM that the field `name` claims, m, against the vessel's own hull and KG."""
+def _doubt_if_too_stiff(loading: Loading, claimed: float) -> None:
+    """Holds the GM that comes with a submitted curve, m, against the vessel's own hull and KG."""
     facts, height = loading.facts, loading.model.kg
     if height is None or not (facts.built.hull and facts.built.hull.file):
         return
-    own = facts.if_known(lambda: hydrostatics(loading, name).km - height)
+    own = facts.if_known(lambda: hydrostatics(loading, "gm").km - height)
     if own is not None and claimed - own > _gm_slack(own):
         facts.doubt(
-            f"{loading.path}.{name}",
-            f"The submitted {name} of '{loading}' means a GM of {claimed:.2f} m, but the hull "
-            f"and kg give {own:.2f} m.",
+            f"{loading.path}.gm",
+            f"The GM of '{loading}' is {claimed:.2f} m, but the hull and kg give {own:.2f} m.",
         )
 
 

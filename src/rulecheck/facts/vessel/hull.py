@@ -1,5 +1,6 @@
 """The hull that a submission gives, read or made, and held against the stated dimensions."""
 
+import math
 from typing import TYPE_CHECKING
 
 from rulecheck.facts.vessel.context import Context
@@ -11,6 +12,8 @@ if TYPE_CHECKING:
     from rulecheck.hull.shape import Hull
 
 _SHARP_TURN = 40.0  # degrees
+_BESIDE_STEP = 0.05  # m along the ship
+_LEAST_STEP = 0.01  # m, over that length: steeper than any sheer
 
 
 def hull_of(facts: Context) -> "Hull":
@@ -75,4 +78,10 @@ def half_breadth(facts: Context, x: float) -> float:
 
 
 def main_deck_height(facts: Context, x: float) -> float:
-    return hull_for_physics(facts).deck_height(x) if facts.built.hull else facts.dimension("depth")
+    """At a step in the deck, that on the side of amidships."""
+    if facts.built.hull is None:
+        return facts.dimension("depth")
+    hull = hull_for_physics(facts)
+    inward = math.copysign(_BESIDE_STEP, facts.dimension("length_pp") / 2 - x)
+    here, inboard = hull.deck_height(x), hull.deck_height(x + inward)
+    return inboard if abs(inboard - here) > _LEAST_STEP else min(here, inboard)

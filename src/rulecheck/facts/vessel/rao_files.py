@@ -1,5 +1,6 @@
 """The RAO files that a loading condition comes with."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from rulecheck.facts.vessel import flotation, inertia
@@ -9,9 +10,34 @@ if TYPE_CHECKING:
     from rulecheck.seakeeping.rao_files import RigidBody
     from rulecheck.seakeeping.raos import RaoSet
 
+_SAME_DRAUGHT, _SAME_GM = 0.05, 0.10  # shares
+
 
 def submitted_raos(loading: Loading) -> tuple["RaoSet", ...]:
     return loading.facts.once(loading.key("rao files"), lambda: _read(loading))
+
+
+def doubt_if_shared(loading: Loading) -> None:
+    """One vessel does not roll alike at two draughts or two values of GM."""
+    facts = loading.facts
+    for other in facts.loadings:
+        unlike = other.model.raos and _differ(loading, other)
+        if unlike and (own := _roll(loading)) and facts.if_known(partial(_roll, other)) == own:
+            text = f"'{loading}' has the RAOs of '{other}', but another draught or GM."
+            facts.doubt(f"{loading.path}.raos", text)
+
+
+def _roll(loading: Loading) -> bytes:
+    responses = submitted_raos(loading)[0].responses
+    return responses["roll"].tobytes() if "roll" in responses else b""
+
+
+def _differ(one: Loading, other: Loading) -> bool:
+    for fact, share in ((flotation.mean_draught, _SAME_DRAUGHT), (flotation.gm, _SAME_GM)):
+        first, second = (one.facts.if_known(partial(fact, each)) for each in (one, other))
+        if first and second and abs(first - second) > share * abs(first):
+            return True
+    return False
 
 
 def _read(loading: Loading) -> tuple["RaoSet", ...]:

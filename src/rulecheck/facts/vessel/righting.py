@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 _SLOPE_SLACK = 0.05  # m, or
 _SLOPE_SHARE = 0.10  # of GM: what reading a slope off a table may cost
+_LEVER_SLACK = 0.03  # m, or
+_LEVER_SHARE = 0.05  # of the lever: plating, appendages and another program
 _STRAIGHT_UP_TO = 10.0  # degrees
 _COAMING_STATIONS = 9
 _SAME_ANGLE = 0.5  # degrees
@@ -33,8 +35,8 @@ def _curve(loading: Loading) -> "GzCurve":
         raise Undetermined(loading.or_hull("gz"))
     if submitted := _submitted_curve(loading):
         _check_slope(loading, submitted)
-        least_gm = submitted.initial_slope - _wall_sided_gain(loading, float(submitted.angles[1]))
-        flotation.doubt_if_too_stiff(loading, "gz" if model.gz else "cross_curves", least_gm)
+        if facts.certification and facts.built.hull and facts.built.hull.file:
+            _doubt_if_above_the_hull(loading, submitted)
     levers = submitted or from_hull(loading).gz
     facts.reached("stability")
     facts.notes.exhibits["gz", str(loading)] = levers
@@ -76,6 +78,25 @@ def _check_slope(loading: Loading, levers: "GzCurve") -> None:
         )
 
 
+def _doubt_if_above_the_hull(loading: Loading, levers: "GzCurve") -> None:
+    """Up to flooding, no curve lies above the hull's own without free surfaces."""
+    facts = loading.facts
+    heeled = facts.if_known(lambda: from_hull(loading))
+    if heeled is None:
+        return
+    slack = facts.if_known(lambda: flotation.free_surface(loading, submitted=True)) or 0.0
+    end = min(heeled.gz.last_angle, facts.if_known(lambda: flooding_angle(loading)) or 90.0)
+    for angle in (angle for angle in levers.angles.tolist() if angle <= end):
+        claimed, own = levers.at(angle), heeled.gz.at(angle) + slack * math.sin(math.radians(angle))
+        if claimed - own > max(_LEVER_SLACK, _LEVER_SHARE * own):
+            facts.doubt(
+                f"{loading.path}.{'gz' if loading.model.gz else 'cross_curves'}",
+                f"The submitted GZ of '{loading}' is {claimed:.3f} m at {angle:g}°, but the hull, "
+                f"its declared trunks and kg allow {own:.3f} m.",
+            )
+            return
+
+
 def _wall_sided_range(loading: Loading) -> float:
     """The heel at which the main deck's edge dips or the bilge comes out, degrees."""
     depth, breadth = loading.facts.dimensions("depth", "breadth")
@@ -97,7 +118,8 @@ def from_hull(loading: Loading) -> "IntactStability":
 def _from_hull(loading: Loading) -> "IntactStability":
     from rulecheck.stability.righting import LowDeck, Trunk, intact_stability
 
-    facts, submitted = loading.facts, flotation.curve_follows_gm(loading)
+    facts = loading.facts
+    submitted = flotation.curve_follows_gm(loading) or loading.model.gz is not None
     need_all(
         [
             lambda: flotation.kg(loading),

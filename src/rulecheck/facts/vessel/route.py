@@ -120,6 +120,8 @@ def _note(facts: Context, record: "WaveRecord") -> None:
         warnings.append(f"The record spans only {span}, so it misses seasons.")
     facts.assume(*(f"{record.name}: {text}" for text in record.assumptions))
     facts.warn(*(f"{record.name}: {text}" for text in warnings))
+    for text in record.doubts:
+        facts.doubt("operation.waves", f"{record.name}: {text}")
 
 
 def records_along(facts: Context, stretch: SailedStretch) -> tuple["WaveRecord", ...]:

@@ -160,11 +160,11 @@ class VoyageFacts:
     @fact(unit="m")
     def max_hs(self) -> float:
         """The certificate's Hs limit at today's loading; a leg may have a lower one."""
-        today = _passage(self.facts)
-        for step in reversed(certified_steps(self.facts)):
+        today, steps = _passage(self.facts), certified_steps(self.facts)
+        for step in reversed(steps):
             if step.admits(today.draught_aft, today.draught_fore, today.gm):
-                return step.max_hs
-            if step.needs_gm and today.gm is None:
+                if today.gm is not None or step.has_gms_of(steps[0], self.draught()):
+                    return step.max_hs
                 self.facts.warn(f"The limit of Hs {step.max_hs:g} m needs today's GM: give --gm.")
         raise Undetermined(reason="today's loading is not on the certificate")
 
