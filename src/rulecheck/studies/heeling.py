@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import asdict, dataclass
 from typing import Any, ClassVar, TypeVar
 
-from rulecheck.facts.vessel import flotation, righting
+from rulecheck.facts.vessel import angles, flotation, righting
 from rulecheck.facts.vessel.context import Loading
 from rulecheck.facts.vessel.cross_check import cross_check
 from rulecheck.files.ledger import recording
@@ -112,7 +112,7 @@ def _condition(loading: Loading, unknowns: list[Unknown]) -> ConditionStability:
         gm=known(flotation.gm, needed=True),
         flooding_angle=flooding_angle,
         flooding_opening=opening,
-        deck_edge_angle=known(righting.deck_edge_angle),
+        deck_edge_angle=known(angles.deck_edge_angle),
         largest_gz=peak,
         angle_of_largest_gz=peak_angle,
         vanishing_angle=curve.falls_below(0.0, after=peak_angle or 0.0) if curve else None,
@@ -123,7 +123,7 @@ def _condition(loading: Loading, unknowns: list[Unknown]) -> ConditionStability:
 
 
 def _flooding(loading: Loading) -> tuple[float | None, str | None]:
-    angle = righting.flooding_angle(loading)
+    angle = angles.flooding_angle(loading)
     if loading.model.flooding_angle is not None:
         return angle, None
     heeled = righting.from_hull(loading)

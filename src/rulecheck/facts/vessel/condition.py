@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from rulecheck.facts.describing import Part, as_submitted, function
-from rulecheck.facts.vessel import flotation, inertia, righting
+from rulecheck.facts.vessel import angles, flotation, inertia, righting
 from rulecheck.facts.vessel.context import Context, Loading
 from rulecheck.facts.vessel.hull import hull_of
 from rulecheck.facts.vessel.kinds import DRAUGHTS, FLOODING, POINT, WEIGHT, of_condition
@@ -96,14 +96,14 @@ RECORDS: dict[str, dict[str, Fact]] = {
         "kxx": _metres(inertia.roll_radius, "The radius of gyration in roll.", of_condition("kxx")),
         "flooding_angle": Fact(
             NUMBER,
-            righting.flooding_angle,
+            angles.flooding_angle,
             "The heel at which an opening or an open hold floods; 90 if none does.",
             "deg",
             FLOODING,
         ),
         "deck_edge_angle": Fact(
             NUMBER,
-            righting.deck_edge_angle,
+            angles.deck_edge_angle,
             "The heel at which the deck edge reaches the water.",
             "deg",
             (*WEIGHT, *of_condition("deck_edge_angle")),

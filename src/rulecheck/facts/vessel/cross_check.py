@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from rulecheck.facts.vessel import flotation, raos, righting
+from rulecheck.facts.vessel import angles, flotation, raos, righting
 from rulecheck.facts.vessel.context import Context, Loading
 
 if TYPE_CHECKING:
@@ -31,14 +31,14 @@ def cross_check(facts: Context) -> None:
 
 def _compare_stability(loading: Loading, submitted: "GzCurve") -> None:
     facts, model = loading.facts, loading.model
-    own_angle = facts.if_known(lambda: righting.own_flooding_angle(loading))
+    own_angle = facts.if_known(lambda: angles.own_flooding_angle(loading))
     own = facts.if_known(lambda: righting.from_hull(loading).gz)
     if own is None or not (model.gz or model.cross_curves):
         return
     facts.notes.exhibits["own gz", str(loading)] = own
     end = min(own.last_angle, model.flooding_angle or own_angle or own.last_angle)
-    angles = [angle for angle in submitted.angles.tolist() if angle <= end]
-    angle = max(angles, key=lambda angle: abs(submitted.at(angle) - own.at(angle)))
+    heels = [angle for angle in submitted.angles.tolist() if angle <= end]
+    angle = max(heels, key=lambda angle: abs(submitted.at(angle) - own.at(angle)))
     if abs(submitted.at(angle) - own.at(angle)) > LEVER_DIFFERENCE:
         facts.warn(
             f"The submitted GZ curve of '{loading}' differs from the hull's: at {angle:g}° it "

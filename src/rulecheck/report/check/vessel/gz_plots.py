@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rulecheck.facts.vessel import righting
+from rulecheck.facts.vessel import angles
 from rulecheck.facts.vessel.context import Loading
 from rulecheck.files.arrays import Floats
 from rulecheck.report import plotting
@@ -46,7 +46,7 @@ def _sampled(curve: GzCurve, start: float, end: float) -> tuple[Floats, Floats]:
 
 
 def _flooding_angle(result: CheckResult, loading: Loading) -> float:
-    angle = loading.model.flooding_angle or known(result, lambda: righting.flooding_angle(loading))
+    angle = loading.model.flooding_angle or known(result, lambda: angles.flooding_angle(loading))
     return np.inf if angle is None else angle
 
 
