@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Literal
+from warnings import catch_warnings, filterwarnings
 
 from rulecheck.files import cache
 from rulecheck.files.errors import InputError
@@ -108,7 +109,9 @@ def _each(members: Sequence[Member], order: Order, jobs: int | None) -> Iterator
         workers = max(min(workers, len(members) // _VESSELS_A_WORKER), 1)
     parallel = Parallel(n_jobs=workers, return_as="generator", max_nbytes=None)
     try:
-        with step("Trying the fleet", len(members)) as advance:
+        with step("Trying the fleet", len(members)) as advance, catch_warnings():
+            # joblib renews a worker that has grown, and loses no work by it.
+            filterwarnings("ignore", "A worker stopped while some jobs were given")
             for tried in parallel(delayed(try_member)(member, order) for member in members):
                 advance()
                 yield tried
