@@ -42,9 +42,10 @@ RESPONSES: list[Response] = [
     *(Acceleration(axis, x, 4, 8) for axis in ("vertical", "lateral") for x in (-45, 40)),
 ]
 PEER_SAMPLE = 40  # spectra
-# In significant amplitude and in mean period. The peer takes an RAO at the middle of each bin and
-# rulecheck averages it over the bin, which alone makes up to 1.3 %.
-PEER_AGREEMENT = 0.03
+PEER_AGREEMENT = 0.01  # in significant amplitude and in mean period
+# The peer takes an RAO at the middle of each bin, and rulecheck averages it over the bin. So the
+# answers are compared with the peer's bins split this many ways; its time is that of whole bins.
+PEER_SPLIT = 3
 
 
 def made_up_raos(speed: float) -> RaoSet:
@@ -147,11 +148,18 @@ def against_waveresponse(count: int) -> dict[str, float]:
     density = sample.energy() / np.diff(edges)[:, None] / (360 / len(sample.directions))
     compass = {"degrees": True, "clockwise": True, "waves_coming_from": True}
     ship = {"degrees": True, "clockwise": False, "waves_coming_from": False}
-    centres = (edges[1:] + edges[:-1]) / 2
-    waves = [peer.WaveSpectrum(centres, sample.directions, one, **compass) for one in density]
     tables = [peer.RAO(raos.omega, raos.headings, raos.responses[n], **ship) for n in TABULATED]
 
-    def peer_moments() -> np.ndarray:
+    def peer_waves(split: int) -> list:
+        shares = (np.arange(split) + 0.5) / split
+        omega = (edges[:-1, None] + np.diff(edges)[:, None] * shares).ravel()
+        turns = (shares - 0.5) * 360 / len(sample.directions)
+        directions = (sample.directions[:, None] + turns).ravel() % 360
+        order = np.argsort(directions)
+        fine = density.repeat(split, axis=1).repeat(split, axis=2)[:, :, order]
+        return [peer.WaveSpectrum(omega, directions[order], one, **compass) for one in fine]
+
+    def peer_moments(waves: list) -> np.ndarray:
         spectra = (
             peer.calculate_response(table, wave, course, heading_degrees=True)
             for wave in waves
@@ -160,13 +168,14 @@ def against_waveresponse(count: int) -> dict[str, float]:
         )
         return np.array([[one.moment(n, freq_hz=False) for n in (0, 2)] for one in spectra]).T
 
-    m0, m2 = peer_moments()
+    m0, m2 = peer_moments(peer_waves(PEER_SPLIT))
     ours = passage_moments(sample, [(raos, c) for c in COURSES], RESPONSES[: len(TABULATED)])
     ratios = np.sqrt([ours.m0.ravel() / m0, (ours.m2 / ours.m0).ravel() / (m2 / m0)])
     difference = float(np.abs(ratios - 1).max())
     if not difference <= PEER_AGREEMENT:
         sys.exit(f"waveresponse differs by {difference:.2%}, so no ratio of times is given.")
-    each = seconds(peer_moments) / len(m0)
+    whole_bins = peer_waves(1)
+    each = seconds(lambda: peer_moments(whole_bins)) / len(m0)
     whole = each * count * len(COURSES) * len(RESPONSES)
     ratio = whole / seconds(lambda: statistics(record, raos))
     return {"sample": len(m0), "seconds_each": each, "difference": difference, "ratio": ratio}
