@@ -46,8 +46,7 @@ class Series:
         """
         known = np.isfinite(self.values[quantity])
         times, values = self.times[known], self.values[quantity][known]
-        first = int(np.searchsorted(times, start, side="right")) - 1
-        last = int(np.searchsorted(times, end, side="left"))
+        first, last = _rows_round(times, start, end)
         if first < 0 or last == len(times):
             return None
         if np.any(np.diff(times[first : last + 1]) > LONGEST_STEP):
@@ -56,9 +55,15 @@ class Series:
 
     def has_blanks(self, quantity: str, start: np.datetime64, end: np.datetime64) -> bool:
         """In the rows that `worst` would read if they were filled in."""
-        first = max(int(np.searchsorted(self.times, start, side="right")) - 1, 0)
-        last = int(np.searchsorted(self.times, end, side="left"))
-        return bool(np.isnan(self.values[quantity][first : last + 1]).any())
+        first, last = _rows_round(self.times, start, end)
+        return bool(np.isnan(self.values[quantity][max(first, 0) : last + 1]).any())
+
+
+def _rows_round(
+    times: NDArray[np.datetime64], start: np.datetime64, end: np.datetime64
+) -> tuple[int, int]:
+    """The last row up to `start` and the first from `end` on; beyond the ends if there is none."""
+    return int(np.searchsorted(times, start, side="right")) - 1, int(np.searchsorted(times, end))
 
 
 @dataclass(frozen=True, eq=False)

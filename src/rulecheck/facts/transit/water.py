@@ -34,11 +34,7 @@ def stations_of(facts: TransitFacts) -> dict[str, Station]:
         stations: dict[str, Station] = {}
         for index, given in enumerate(inputs):
             station = stations[given.name] = _with_datum(_station(given, stations), given, index)
-            for field, complaint, remedy in datum_faults(
-                given, station.datum, _source(given, stations)
-            ):
-                path = ("water_levels", "stations", index, field)
-                raise InputError(f"{given.name}: {complaint}", remedy=remedy, field=path)
+            _refuse_impossible_datums(given, stations, index)
             if not given.derived_from:
                 _note_station(facts, station)
             _doubt_mean_level(facts, station, index)
@@ -78,9 +74,13 @@ def _station(given: StationInput, above: dict[str, Station]) -> Station:
     return Station(given.name, Series.constant(given.level), None)
 
 
-def _source(given: StationInput, above: dict[str, Station]) -> str | None:
-    """The datum of the station that it is derived from."""
-    return above[given.derived_from.station].datum if given.derived_from else None
+def _refuse_impossible_datums(
+    given: StationInput, stations: dict[str, Station], index: int
+) -> None:
+    source = stations[given.derived_from.station].datum if given.derived_from else None
+    for field, complaint, remedy in datum_faults(given, stations[given.name].datum, source):
+        path = ("water_levels", "stations", index, field)
+        raise InputError(f"{given.name}: {complaint}", remedy=remedy, field=path)
 
 
 def _with_datum(station: Station, given: StationInput, index: int) -> Station:

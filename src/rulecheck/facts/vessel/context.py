@@ -22,6 +22,11 @@ class Context(Facts):
             for name, doubt in windage_doubts(self.built, loading.model):
                 self.doubt(f"{loading.path}.windage.{name}", doubt)
 
+    @property
+    def has_own_hull(self) -> bool:
+        """A hull file, as against an assumed form."""
+        return bool(self.built.hull and self.built.hull.file)
+
     def dimension(self, name: str) -> float:
         size: float = supplied(getattr(self.built, name), f"vessel.{name}")
         return size

@@ -16,7 +16,7 @@ _AFT_SHARES = (0.02, 0.05, 0.08, 0.11, 0.14)  # of Lpp
 
 
 def _own_hull(facts: Context) -> "Hull | None":
-    return hull_of(facts) if facts.built.hull and facts.built.hull.file else None
+    return hull_of(facts) if facts.has_own_hull else None
 
 
 def _lesser(facts: Context, what: str, stated: float, own: float) -> float:

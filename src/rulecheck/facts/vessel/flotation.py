@@ -156,7 +156,7 @@ def gm(loading: Loading) -> float:
 def _doubt_if_too_stiff(loading: Loading, claimed: float) -> None:
     """Holds the GM that comes with a submitted curve, m, against the vessel's own hull and KG."""
     facts, height = loading.facts, loading.model.kg
-    if height is None or not (facts.built.hull and facts.built.hull.file):
+    if height is None or not facts.has_own_hull:
         return
     own = facts.if_known(lambda: hydrostatics(loading, "gm").km - height)
     if own is not None and claimed - own > _gm_slack(own):

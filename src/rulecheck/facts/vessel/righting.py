@@ -33,7 +33,7 @@ def _curve(loading: Loading) -> "GzCurve":
         raise Undetermined(loading.or_hull("gz"))
     if submitted := _submitted_curve(loading):
         _check_slope(loading, submitted)
-        if facts.certification and facts.built.hull and facts.built.hull.file:
+        if facts.certification and facts.has_own_hull:
             _doubt_if_above_the_hull(loading, submitted)
     levers = submitted or from_hull(loading).gz
     facts.reached("stability")
